@@ -1,0 +1,54 @@
+"""Dates as numbers, so that a year of them is one array.
+
+A *day* counts whole days from 1970-01-01. An *instant* counts the same days with a fraction, in UT.
+"""
+
+from calendar import monthrange
+from datetime import date
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .errors import mistake
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Bools = NDArray[np.bool_]
+
+SECONDS_PER_DAY = 86_400
+MINUTES_PER_DAY = 1_440
+FRIDAY = 4  # as date.weekday() counts
+# The span over which ERFA's Earth ephemeris states its accuracy.
+FIRST_YEAR, LAST_YEAR = 1900, 2100
+
+_EPOCH_ORDINAL = date(1970, 1, 1).toordinal()
+
+
+def day_of(when: date) -> int:
+    return when.toordinal() - _EPOCH_ORDINAL
+
+
+def date_of(day: int) -> date:
+    return date.fromordinal(day + _EPOCH_ORDINAL)
+
+
+def add_months(when: date, months: int) -> date:
+    """The first of the month that many months on."""
+    year, month = divmod(when.year * 12 + when.month - 1 + months, 12)
+    return date(year, month + 1, 1)
+
+
+def month_span(year: int, month: int) -> tuple[date, date]:
+    return date(year, month, 1), date(year, month, monthrange(year, month)[1])
+
+
+def year_span(year: int) -> tuple[date, date]:
+    return date(year, 1, 1), date(year, 12, 31)
+
+
+def require_supported_year(year: int) -> None:
+    if not FIRST_YEAR <= year <= LAST_YEAR:
+        raise mistake(
+            f"the year {year} is outside the years that Jadwal computes.",
+            f"choose a year from {FIRST_YEAR} to {LAST_YEAR}.",
+        )

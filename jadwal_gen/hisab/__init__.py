@@ -1,0 +1,1 @@
+"""Hisab: a place, dates and a method give instants."""

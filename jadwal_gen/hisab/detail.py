@@ -1,0 +1,70 @@
+"""The instants inside a prayer's time: the divisions of Asar, istiwa and the parts of the night."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..days import Bools, Floats
+from .engine import Times
+from .method import ASAR, SUBUH, ZUHUR, Altitude
+from .rounding import margins_seconds, publish, to_milliseconds
+from .solar_day import EVENING
+
+_LOWER_LIMB_ON_HORIZON = Altitude(-(15 / 60 + 25 / 3600))
+_FADILAH_MS = 45 * 60_000  # al-Juzairi
+
+
+class Instants(NamedTuple):
+    milliseconds: Floats
+    estimated: Bools
+
+
+def _or_halfway(instants: Floats, after: Floats, before: Floats) -> Instants:
+    missing = ~((after < instants) & (instants < before))
+    return Instants(np.where(missing, (after + before) / 2, instants), missing)
+
+
+def compute_detail(times: Times, next_day: Times, *, raw: bool = False) -> dict[str, Instants]:
+    """In the order of the day. Unless `raw`, fadilah is rounded and adjusted like the published Asar."""
+    solar, method = times.solar, times.solar.method
+    istiwa = times.raw_ms[ZUHUR]
+    moved = np.broadcast_to(solar.latitudes != solar.observer.latitude, istiwa.shape)
+
+    first_shadow = Instants(times.raw_ms[ASAR], times.estimated[ASAR])
+    if method.asar_shadow != 1:
+        first_shadow = _or_halfway(to_milliseconds(solar.asar(1).instant), istiwa, times.raw_ms[ASAR])
+    if raw:
+        fadilah = first_shadow.milliseconds + margins_seconds(method)[ASAR] * 1000
+    else:
+        rounded = publish(
+            np.broadcast_to(first_shadow.milliseconds, times.raw_ms.shape), method, solar.zone_offsets
+        )
+        fadilah = (rounded[ASAR] + times.published_seconds[ASAR] - times.rounded_seconds[ASAR]) * 1000
+
+    sunset = to_milliseconds(times.sunset)
+    # On a day of a few minutes the margin can carry Asar past sunset.
+    end = np.maximum(sunset, fadilah)
+    low_sun = _or_halfway(
+        to_milliseconds(solar.crossing(_LOWER_LIMB_ON_HORIZON, EVENING).instant), fadilah, end
+    )
+    jawaz = _or_halfway(to_milliseconds(solar.asar(2).instant), fadilah, low_sun.milliseconds)
+    night = next_day.raw_ms[SUBUH] - sunset
+    night_estimated = next_day.estimated[SUBUH]
+
+    detail = {
+        "istiwa": Instants(istiwa, times.estimated[ZUHUR]),
+        "fadilah": Instants(fadilah, first_shadow.estimated),
+        "ikhtiar": Instants(np.minimum(fadilah + _FADILAH_MS, jawaz.milliseconds), first_shadow.estimated),
+        "jawaz": jawaz,
+        "karahah": Instants(
+            (jawaz.milliseconds + low_sun.milliseconds) / 2, jawaz.estimated | low_sun.estimated
+        ),
+        "before_sunset": low_sun,
+        "third_of_night": Instants(sunset + night / 3, night_estimated),
+        "midnight": Instants(sunset + night / 2, night_estimated),
+        "last_third": Instants(sunset + night * 2 / 3, night_estimated),
+    }
+    return {
+        name: Instants(np.rint(milliseconds), estimated | (moved & (name != "istiwa")))
+        for name, (milliseconds, estimated) in detail.items()
+    }

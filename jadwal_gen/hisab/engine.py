@@ -1,0 +1,170 @@
+"""All eight times, in order, for any day at any place."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..days import MINUTES_PER_DAY, SECONDS_PER_DAY, Bools, Floats, Ints, date_of
+from ..errors import InputError, mistake
+from .high_latitude import limit_twilight, night_share
+from .method import (
+    ASAR,
+    DUHA,
+    IMSAK,
+    ISYA,
+    MAGRIB,
+    NO_MINUTES,
+    SUBUH,
+    TERBIT,
+    TIMES,
+    ZUHUR,
+    Interval,
+    Method,
+    PerTime,
+)
+from .rounding import publish, to_milliseconds
+from .solar_day import EVENING, MORNING, Crossing, Observer, SolarDays
+
+# Below this latitude every day and night lasts hours, so times out of order are the settings' fault.
+_POLAR_RULE_FROM_DEGREES = 60.0
+_LATITUDE_STEP_DEGREES = 0.05
+
+
+@dataclass(frozen=True)
+class Times:
+    """A row for each of the eight times and a column for each day."""
+
+    raw_ms: Floats  # since 1970, before ihtiyat, adjustments and rounding
+    rounded_seconds: Floats  # before the user's adjustments
+    published_seconds: Floats
+    estimated: Bools
+    # The working, kept so that an explanation shows the very numbers that were used.
+    solar: SolarDays
+    crossings: dict[int, Crossing]
+    sunset: Floats
+
+
+def compute_times(
+    observer: Observer,
+    method: Method,
+    days: Ints,
+    adjust: PerTime = NO_MINUTES,
+    ramadan_nights: Bools | None = None,
+) -> Times:
+    """`ramadan_nights` marks the days whose evening belongs to Ramadan."""
+    nights = np.zeros(len(days), dtype=bool) if ramadan_nights is None else ramadan_nights
+    times = _times_at(SolarDays(observer, method, days), adjust, nights)
+    improper = ~_is_proper(times)
+    if not improper.any():
+        return times
+    latitudes = _nearest_proper_latitudes(times, improper, adjust, nights)
+    times = _times_at(SolarDays(observer, method, days, latitudes), adjust, nights)
+    times.estimated[:, improper] = True
+    times.estimated[ZUHUR] = False  # the transit is the same all along a meridian
+    return times
+
+
+def _times_at(solar: SolarDays, adjust: PerTime, ramadan_nights: Bools) -> Times:
+    method = solar.method
+    sunset = solar.crossing(method.horizon, EVENING)
+    crossings = {
+        SUBUH: solar.crossing(method.subuh, MORNING),
+        TERBIT: solar.crossing(method.horizon, MORNING),
+        DUHA: solar.crossing(method.duha, MORNING, sun_at_0h_ut="duha" in method.sun_at_0h_ut),
+        ZUHUR: solar.transit(),
+        ASAR: solar.asar(method.asar_shadow),
+        MAGRIB: solar.crossing(method.magrib, EVENING) if method.magrib else sunset,
+    }
+    raw = np.empty((len(TIMES), len(solar.days)))
+    if isinstance(method.isya, Interval):
+        minutes = method.isya.minutes + method.isya.more_in_ramadan * ramadan_nights
+        raw[ISYA] = crossings[MAGRIB].instant + minutes / MINUTES_PER_DAY
+    else:
+        crossings[ISYA] = solar.crossing(method.isya, EVENING)
+    for time, crossing in crossings.items():
+        raw[time] = crossing.instant
+
+    estimated = np.zeros(raw.shape, dtype=bool)
+    for time, twilight, side, horizon in (
+        (SUBUH, method.subuh, MORNING, raw[TERBIT]),
+        (ISYA, method.isya, EVENING, sunset.instant),
+    ):
+        share = night_share(solar, twilight)
+        raw[time], estimated[time] = limit_twilight(solar, raw[time], share, side, horizon, raw[ZUHUR])
+    raw[IMSAK], estimated[IMSAK] = raw[SUBUH] - method.imsak_minutes / MINUTES_PER_DAY, estimated[SUBUH]
+
+    rounded = publish(to_milliseconds(raw), method, solar.zone_offsets)
+    # A time that is missing, or crowded out by a neighbour, goes halfway between the two around it.
+    halfway = [(DUHA, raw[TERBIT]), (ASAR, raw[ZUHUR])]
+    if method.magrib:
+        halfway.insert(0, (MAGRIB, sunset.instant))
+    for time, before in halfway:
+        fits = rounded[time] < rounded[time + 1]
+        if time != MAGRIB:
+            fits &= rounded[time - 1] < rounded[time]
+        if not fits.all():
+            raw[time], estimated[time] = np.where(fits, raw[time], (before + raw[time + 1]) / 2), ~fits
+            rounded = publish(to_milliseconds(raw), method, solar.zone_offsets)
+
+    adjust_seconds = np.array(adjust) * 60
+    adjust_seconds[IMSAK] += adjust_seconds[SUBUH]
+    published = rounded + adjust_seconds[:, None]
+    return Times(to_milliseconds(raw), rounded, published, estimated, solar, crossings, sunset.instant)
+
+
+def _steps_in_order(seconds: Floats, method: Method) -> Bools:
+    """For each time, whether the next comes after it; after Isya that is the next day's Imsak."""
+    in_order = np.empty(seconds.shape, dtype=bool)
+    in_order[:ISYA] = seconds[:ISYA] < seconds[SUBUH:]
+    # Under middle-of-night Isya and the next Subuh meet by definition.
+    in_order[ISYA] = (
+        method.high_latitude == "middle-of-night" or seconds[ISYA] < seconds[IMSAK] + SECONDS_PER_DAY
+    )
+    return in_order
+
+
+def _in_order(times: Times) -> Bools:
+    # Unadjusted times count too, so that an adjustment is never what makes a latitude usable.
+    method = times.solar.method
+    return _steps_in_order(times.published_seconds, method) & _steps_in_order(times.rounded_seconds, method)
+
+
+def _is_proper(times: Times) -> Bools:
+    return np.asarray(_in_order(times).all(axis=0))
+
+
+def _nearest_proper_latitudes(
+    times: Times, improper: Bools, adjust: PerTime, ramadan_nights: Bools
+) -> Floats:
+    """Step each improper day towards the equator until its times are in order."""
+    observer, method, days = times.solar.observer, times.solar.method, times.solar.days
+    if abs(observer.latitude) <= _POLAR_RULE_FROM_DEGREES:
+        raise _out_of_order(times)
+    hemisphere = np.sign(observer.latitude)
+    declination = np.degrees(np.arcsin(times.crossings[ZUHUR].sin_declination))
+    horizon = times.solar.altitude_degrees(method.horizon)
+    # No sunrise or no sunset lies beyond this, so the search may start here.
+    polar_circle = 90 - np.abs(declination) + np.sign(declination) * hemisphere * horizon + 0.25
+    steps = np.ceil(np.minimum(abs(observer.latitude), polar_circle) / _LATITUDE_STEP_DEGREES)
+
+    latitudes = np.full(len(days), observer.latitude, dtype=float)
+    pending = np.flatnonzero(improper)
+    while len(pending):
+        steps[pending] -= 1
+        latitudes[pending] = hemisphere * steps[pending] * _LATITUDE_STEP_DEGREES
+        solar = SolarDays(observer, method, days[pending], latitudes[pending])
+        trial = _times_at(solar, adjust, ramadan_nights[pending])
+        pending = pending[~_is_proper(trial)]
+        if (np.abs(latitudes[pending]) < _POLAR_RULE_FROM_DEGREES).any():
+            raise _out_of_order(trial)
+    return latitudes
+
+
+def _out_of_order(times: Times) -> InputError:
+    column, time = np.argwhere(~_in_order(times).T)[0]
+    first, second = TIMES[time].title(), TIMES[(time + 1) % len(TIMES)].title()
+    return mistake(
+        f"these settings put the times out of order: {first} would not come before {second} "
+        f"on {date_of(int(times.solar.days[column]))}.",
+        f"make `adjust`, or the method's changes, smaller for {first} or {second}.",
+    )

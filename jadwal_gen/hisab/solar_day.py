@@ -1,0 +1,145 @@
+"""The one formula: when the Sun passes an altitude on a given day."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..days import SECONDS_PER_DAY, Floats, Ints, day_of
+from ..sky.grid import SunGrid
+from ..sky.sun import MEAN_SEMIDIAMETER_DEGREES
+from ..zones import offsets_at
+from .method import Altitude, Method
+
+MORNING, EVENING = -1, 1
+_ROUNDS = 3
+# Close to a pole the Sun's yearly motion outruns its daily one, and the rounds don't settle.
+_UNSETTLED_DAYS = 5 * 60 / SECONDS_PER_DAY
+_AT_0H_UT = -0.5
+
+
+@dataclass(frozen=True)
+class Observer:
+    latitude: float
+    longitude: float
+    elevation: float
+    timezone: str
+    height_step: int | None = None  # None: from the elevation
+
+
+class Crossing(NamedTuple):
+    """An event on each day, and the values that the last round found it from."""
+
+    instant: Floats  # NaN where the Sun never gets there
+    sin_declination: Floats
+    equation_of_time_days: Floats
+    altitude_radians: Floats | float
+    hour_angle_days: Floats | float
+
+
+class SolarDays:
+    """Some civil dates at one place. Each is tied to the transit nearest its 12:00 zone time.
+
+    `latitudes` stands in for the observer's own on days that the polar rule moves.
+    """
+
+    def __init__(
+        self, observer: Observer, method: Method, days: Ints, latitudes: Floats | None = None
+    ) -> None:
+        self.observer, self.method, self.days = observer, method, days
+        self.latitudes = observer.latitude if latitudes is None else latitudes
+        self._phi = np.radians(self.latitudes)
+        self._sin_phi, self._cos_phi = np.sin(self._phi), np.cos(self._phi)
+        self._mean_transit = -observer.longitude / 360
+        self.dip_degrees = method.dip_arcmin_per_root_metre / 60 * max(observer.elevation, 0) ** 0.5
+        self.height_step = observer.height_step
+        if self.height_step is None:
+            self.height_step = sum(observer.elevation >= metres for metres in method.step_elevations)
+
+        # The offset at 12:00 UT finds local noon closely enough to look up the offset there.
+        noon_ut = days * SECONDS_PER_DAY + SECONDS_PER_DAY // 2
+        self.zone_offsets = offsets_at(observer.timezone, noon_ut - offsets_at(observer.timezone, noon_ut))
+        zone_noon = -self.zone_offsets / SECONDS_PER_DAY
+        self._grid = SunGrid(method.sun, days)
+        shift = np.rint(zone_noon - self._mean_transit + self._grid.equation_of_time_days(zone_noon))
+        if shift.any():  # across the date line, the transit belongs to another day's Sun
+            self._grid = SunGrid(method.sun, days + shift.astype(np.int64))
+        self._noon_ut = days + shift + 0.5
+        self._zone_noon = zone_noon - shift
+        self.semidiameter_degrees = (
+            self._grid.semidiameter_degrees if method.daily_semidiameter else MEAN_SEMIDIAMETER_DEGREES
+        )
+        self._sun_at_noon = self._sun(self._zone_noon)
+
+    def _sun(self, since_noon_ut: Floats | float) -> tuple[Floats, Floats]:
+        return self._grid.sin_declination(since_noon_ut), self._grid.equation_of_time_days(since_noon_ut)
+
+    def altitude_degrees(self, altitude: Altitude) -> Floats | float:
+        degrees: Floats | float = altitude.degrees
+        if altitude.until is not None:
+            degrees = np.where(self.days < day_of(altitude.until), altitude.earlier_degrees, degrees)
+        stepped = altitude.from_step is not None and (self.height_step or 0) >= altitude.from_step
+        return (
+            degrees
+            - altitude.semidiameter * self.semidiameter_degrees
+            - altitude.refraction_arcmin / 60
+            - altitude.dip * self.dip_degrees
+            - stepped
+        )
+
+    def transit(self) -> Crossing:
+        sin_declination, equation = self._sun_at_noon
+        if self.method.sun_at == "event":
+            sin_declination, equation = self._sun(self._mean_transit - equation)
+        return Crossing(
+            self._noon_ut + (self._mean_transit - equation), sin_declination, equation, np.nan, 0.0
+        )
+
+    def crossing(
+        self, altitude: Altitude, side: int, *, days_on: int = 0, sun_at_0h_ut: bool = False
+    ) -> Crossing:
+        radians = np.radians(self.altitude_degrees(altitude))
+        return self._solve(lambda _: radians, side, days_on, sun_at_0h_ut)
+
+    def asar(self, shadow: int) -> Crossing:
+        def altitude(sin_declination: Floats) -> Floats:
+            noon_zenith_distance = np.minimum(np.abs(self._phi - np.arcsin(sin_declination)), np.pi / 2)
+            return np.asarray(np.arctan(1 / (np.tan(noon_zenith_distance) + shadow)))
+
+        if "asar" in self.method.sun_at_0h_ut:
+            fixed = altitude(self.sin_declination_at_0h_ut())
+            return self._solve(lambda _: fixed, EVENING)
+        return self._solve(altitude, EVENING)
+
+    def sin_declination_at_0h_ut(self) -> Floats:
+        return self._grid.sin_declination(_AT_0H_UT)
+
+    def _solve(
+        self,
+        altitude_for: Callable[[Floats], Floats | float],
+        side: int,
+        days_on: int = 0,
+        sun_at_0h_ut: bool = False,
+    ) -> Crossing:
+        if sun_at_0h_ut:
+            sun = self._sun(_AT_0H_UT)
+        else:
+            sun = self._sun(self._zone_noon + days_on) if days_on else self._sun_at_noon
+        rounds = _ROUNDS if self.method.sun_at == "event" and not sun_at_0h_ut else 1
+        found: list[Floats] = []
+        for _ in range(rounds):
+            sin_declination, equation = self._sun(found[-1]) if found else sun
+            altitude = altitude_for(sin_declination)
+            cos_declination = np.sqrt(1 - sin_declination * sin_declination)
+            cosine = (np.sin(altitude) - self._sin_phi * sin_declination) / (self._cos_phi * cos_declination)
+            # An early round may miss an altitude that the Sun just reaches, so only the last one decides.
+            reachable = np.minimum(np.maximum(cosine, -1.0), 1.0)
+            hour_angle = np.arccos(reachable) * (side / (2 * np.pi))
+            found.append(hour_angle - equation + (self._mean_transit + days_on))
+        missed = reachable != cosine
+        if rounds > 1:
+            missed |= np.abs(found[-1] - found[-2]) > _UNSETTLED_DAYS
+        instant = self._noon_ut + found[-1]
+        instant[missed] = np.nan
+        return Crossing(instant, sin_declination, equation, altitude, hour_angle)

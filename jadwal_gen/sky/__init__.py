@@ -1,0 +1,1 @@
+"""Where the Sun and the Moon are."""

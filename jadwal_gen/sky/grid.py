@@ -1,0 +1,57 @@
+"""The Sun sampled once a day and shared by every place.
+
+Each day gets a cubic through its neighbours' samples, so finding the Sun at an event takes six
+multiplications and additions. The samples sit on fixed days: a date's times never depend on the range asked for.
+"""
+
+from functools import lru_cache
+
+import numpy as np
+
+from ..days import Floats, Ints
+from .sun import SUN_MODELS
+
+_BLOCK_DAYS = 64
+
+
+@lru_cache(maxsize=512)
+def _block(model: str, index: int) -> Floats:
+    """Rows 0–3 are the cubic for sin δ, 4–7 that for the equation of time, 8 the semidiameter."""
+    sun = SUN_MODELS[model](np.arange(index * _BLOCK_DAYS - 2, (index + 1) * _BLOCK_DAYS + 2) + 0.5)
+    return np.vstack(
+        [
+            _cubic(np.sin(sun.declination_radians)),
+            _cubic(sun.equation_of_time_days),
+            sun.semidiameter_degrees[2:-2],
+        ]
+    )
+
+
+def _cubic(samples: Floats) -> Floats:
+    """Taylor coefficients from five-point central differences."""
+    a, b, c, d, e = (samples[shift : shift + _BLOCK_DAYS] for shift in range(5))
+    return np.array(
+        [c, (a - 8 * b + 8 * d - e) / 12, (16 * (b + d) - a - e - 30 * c) / 24, (e - a + 2 * (b - d)) / 12]
+    )
+
+
+def _evaluate(cubic: Floats, x: Floats | float) -> Floats:
+    value: Floats = ((cubic[3] * x + cubic[2]) * x + cubic[1]) * x + cubic[0]
+    return value
+
+
+class SunGrid:
+    """The Sun around 12:00 UT of each of some days. Methods take the time since then, in days."""
+
+    def __init__(self, model: str, days: Ints) -> None:
+        first, last = int(days.min()) // _BLOCK_DAYS, int(days.max()) // _BLOCK_DAYS
+        table = np.hstack([_block(model, index) for index in range(first, last + 1)])
+        rows = table.take(days - first * _BLOCK_DAYS, axis=1)
+        self._declination, self._equation = rows[:4], rows[4:8]
+        self.semidiameter_degrees: Floats = rows[8]
+
+    def sin_declination(self, since_noon: Floats | float) -> Floats:
+        return _evaluate(self._declination, since_noon)
+
+    def equation_of_time_days(self, since_noon: Floats | float) -> Floats:
+        return _evaluate(self._equation, since_noon)

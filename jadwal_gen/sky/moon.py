@@ -1,0 +1,104 @@
+"""The Moon against the Sun in the days around one conjunction."""
+
+from typing import NamedTuple
+
+import erfa
+import numpy as np
+from numpy.polynomial import polynomial
+
+from ..days import Floats
+from .frames import (
+    apparent_sun_au,
+    earth_rotation_radians,
+    terrestrial_time,
+    to_equator_of_date,
+    wrap_radians,
+)
+
+SYNODIC_MONTH_DAYS = 29.530588861
+_MEAN_NEW_MOON_INSTANT = 10962.59766  # 6 January 2000, lunation 0 (Meeus, Astronomical Algorithms)
+_EARTH_RADIUS_AU = 6378.137e3 / erfa.DAU
+_MOON_RADIUS_AU = 1737.4e3 / erfa.DAU
+_SIN_SUNSET_ALTITUDE = np.sin(np.radians(-50 / 60))
+# Chebyshev nodes from 2.5 days before the mean conjunction to 4.5 after it.
+_NODES = 1 + 3.5 * np.cos(np.pi * (np.arange(10) + 0.5) / 10)
+
+
+class Crescent(NamedTuple):
+    """The Moon from some points, each at its own instant. Angles are in degrees."""
+
+    geocentric_altitude: Floats
+    apparent_altitude: Floats  # of the centre: topocentric and refracted
+    upper_limb_altitude: Floats  # likewise
+    elongation: Floats  # geocentric
+
+
+def _refraction_degrees(true_altitude: Floats) -> Floats:
+    """Sæmundsson's formula, held at its last sound value below the horizon."""
+    altitude = np.maximum(true_altitude, -1.0)
+    return 1.02 / 60 / np.tan(np.radians(altitude + 10.3 / (altitude + 5.11)))
+
+
+class Lunation:
+    """Polynomials through ten ERFA positions, which then serve any number of observers."""
+
+    def __init__(self, number: int) -> None:
+        self._origin = _MEAN_NEW_MOON_INSTANT + number * SYNODIC_MONTH_DAYS
+        instants = self._origin + _NODES
+        sun = apparent_sun_au(instants)
+        moon = erfa.moon98(*terrestrial_time(instants))["p"]
+        self._sun, self._moon = (
+            polynomial.polyfit(_NODES, to_equator_of_date(body, instants), len(_NODES) - 1)
+            for body in (sun, moon)
+        )
+        to_ecliptic = erfa.ecm06(*terrestrial_time(instants))
+        sun_longitude, moon_longitude = (erfa.c2s(erfa.rxp(to_ecliptic, body))[0] for body in (sun, moon))
+        lead = wrap_radians(moon_longitude - sun_longitude)
+        self.conjunction = self._origin + float(polynomial.polyfit(lead, _NODES, len(_NODES) - 1)[0])
+
+    def _vectors(self, body: Floats, instants: Floats) -> Floats:
+        return np.asarray(polynomial.polyval(instants - self._origin, body).T)
+
+    def sun_crossing(
+        self,
+        day: int,
+        latitudes: Floats,
+        longitudes: Floats,
+        sin_altitude: float = _SIN_SUNSET_ALTITUDE,
+        side: int = 1,
+    ) -> Floats:
+        """When the Sun sets (or, with side −1, rises) through an altitude on each point's own date."""
+        instants: Floats = day + 0.5 + side / 4 - longitudes / 360
+        for _ in range(3):
+            behind = self._longitude_of_crossing(instants, latitudes, sin_altitude, side) - np.radians(
+                longitudes
+            )
+            instants = instants + wrap_radians(behind) / (2 * np.pi)
+        return instants
+
+    def sunset_longitudes(self, instant: float, latitudes: Floats) -> Floats:
+        """Where on each parallel the Sun is setting at one instant."""
+        instants = np.full_like(latitudes, instant)
+        return np.degrees(
+            wrap_radians(self._longitude_of_crossing(instants, latitudes, _SIN_SUNSET_ALTITUDE, 1))
+        )
+
+    def _longitude_of_crossing(
+        self, instants: Floats, latitudes: Floats, sin_altitude: float, side: int
+    ) -> Floats:
+        right_ascension, declination = erfa.c2s(self._vectors(self._sun, instants))
+        phi = np.radians(latitudes)
+        cosine = (sin_altitude - np.sin(phi) * np.sin(declination)) / (np.cos(phi) * np.cos(declination))
+        return np.asarray(side * np.arccos(cosine) + right_ascension - earth_rotation_radians(instants))
+
+    def crescent(self, instants: Floats, latitudes: Floats, longitudes: Floats) -> Crescent:
+        moon, sun = self._vectors(self._moon, instants), self._vectors(self._sun, instants)
+        zenith = erfa.s2c(earth_rotation_radians(instants) + np.radians(longitudes), np.radians(latitudes))
+        topocentric = 90 - np.degrees(erfa.sepp(moon - zenith * _EARTH_RADIUS_AU, zenith))
+        upper_limb = topocentric + np.degrees(_MOON_RADIUS_AU / erfa.pm(moon))
+        return Crescent(
+            geocentric_altitude=90 - np.degrees(erfa.sepp(moon, zenith)),
+            apparent_altitude=topocentric + _refraction_degrees(topocentric),
+            upper_limb_altitude=upper_limb + _refraction_degrees(upper_limb),
+            elongation=np.degrees(erfa.sepp(moon, sun)),
+        )

@@ -1,0 +1,77 @@
+"""Time zones by name, and their offsets for whole arrays of instants."""
+
+import re
+from bisect import bisect_left
+from datetime import date, datetime, timedelta, timezone, tzinfo
+from functools import cache, lru_cache
+from importlib.resources import files
+from itertools import pairwise
+from zoneinfo import ZoneInfo
+
+import numpy as np
+
+from .days import SECONDS_PER_DAY, Ints, date_of, day_of
+
+INDONESIAN_ZONES = {
+    "Asia/Jakarta": "WIB",
+    "Asia/Pontianak": "WIB",
+    "Asia/Makassar": "WITA",
+    "Asia/Jayapura": "WIT",
+}
+_FIXED = re.compile(r"UTC([+-])(\d\d):(\d\d)")
+_EPOCH = datetime.fromisoformat("1970-01-01T00:00Z")
+
+
+@cache
+def iana_names() -> dict[str, str]:
+    """Every zone's name, under its lower-case spelling."""
+    return {name.lower(): name for name in files("tzdata").joinpath("zones").read_text("utf-8").split()}
+
+
+@cache
+def load_zone(name: str) -> tzinfo:
+    """An IANA zone or "UTC+07:00". The rules come from the tzdata package, so every machine has the same."""
+    if fixed := _FIXED.fullmatch(name):
+        sign, hours, minutes = fixed.groups()
+        return timezone(timedelta(hours=int(sign + hours), minutes=int(sign + minutes)))
+    with files("tzdata").joinpath("zoneinfo", *name.split("/")).open("rb") as rules:
+        return ZoneInfo.from_file(rules, key=name)
+
+
+def local_datetime(name: str, seconds: float) -> datetime:
+    # datetime.fromtimestamp refuses years before 1970 on Windows.
+    return (_EPOCH + timedelta(seconds=seconds)).astimezone(load_zone(name))
+
+
+def offset_at(name: str, seconds: int) -> int:
+    return int((local_datetime(name, seconds).utcoffset() or timedelta()).total_seconds())
+
+
+@lru_cache(maxsize=1024)
+def offset_changes(name: str, first_year: int, last_year: int) -> tuple[Ints, Ints]:
+    """From which second each offset holds over those years, and the offsets in seconds."""
+    days = range(day_of(date(first_year, 1, 1)) - 3, day_of(date(last_year, 12, 31)) + 4)
+    samples = [(day * SECONDS_PER_DAY, offset_at(name, day * SECONDS_PER_DAY)) for day in days]
+    changes = samples[:1]
+    for (start, before), (end, after) in pairwise(samples):
+        if before != after:
+            wait = bisect_left(range(start, end), True, key=lambda second: offset_at(name, second) == after)
+            changes.append((start + wait, after))
+    starts, offsets = np.array(changes, dtype=np.int64).T
+    return starts, offsets
+
+
+def offsets_at(name: str, seconds: Ints) -> Ints:
+    first, last = (date_of(int(edge) // SECONDS_PER_DAY).year for edge in (seconds.min(), seconds.max()))
+    starts, offsets = offset_changes(name, first, last)
+    if len(offsets) == 1:
+        return np.full_like(seconds, offsets[0])
+    return offsets[np.searchsorted(starts, seconds, side="right") - 1]
+
+
+@cache
+def iso_offset(seconds: int) -> str:
+    """ "+07:00", with seconds for the local mean times that some zones kept after 1900."""
+    minutes, second = divmod(abs(seconds), 60)
+    text = f"{'-' if seconds < 0 else '+'}{minutes // 60:02}:{minutes % 60:02}"
+    return f"{text}:{second:02}" if second else text
