@@ -1,0 +1,1 @@
+"""The Hijri calendar: month starts by rule and by ruling."""

@@ -1,0 +1,128 @@
+"""A calendar as people live by it: rulings where there are any, and the rule's prediction between them."""
+
+import tomllib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import cache, lru_cache
+from importlib.resources import files
+from itertools import pairwise
+
+from ..days import date_of, day_of
+from .criteria import Evening
+from .dates import RAMADAN, HijriDate, HijriMonth
+from .prediction import predict, serial_near
+
+CLOSE_MARGIN_DEGREES = 0.2
+Ruling = tuple[HijriMonth, date]
+
+
+@dataclass(frozen=True)
+class Month:
+    id: HijriMonth
+    start: date
+    days: int
+    announced: bool
+    deciding_evening: Evening | None  # None for a calendar that is a table
+
+    @property
+    def end(self) -> date:
+        return self.start + timedelta(self.days - 1)
+
+    @property
+    def margin_degrees(self) -> float | None:
+        """How far the rule is from giving another date."""
+        return abs(self.deciding_evening.margin) if self.deciding_evening else None
+
+    @property
+    def close(self) -> bool:
+        return self.margin_degrees is not None and self.margin_degrees < CLOSE_MARGIN_DEGREES
+
+
+@dataclass(frozen=True)
+class Calendar:
+    name: str
+    rulings: tuple[Ruling, ...] = ()  # in order
+
+    @classmethod
+    def with_rulings(cls, name: str, own: Mapping[HijriMonth, date] | None = None) -> "Calendar":
+        """The calendar with its past rulings, and the user's `own` on top."""
+        return cls(name, tuple(sorted({**past_rulings(name), **(own or {})}.items())))
+
+    def __hash__(self) -> int:
+        # Calendars key the caches below, and hashing every ruling would cost more than a hit saves.
+        return hash((self.name, self.rulings[-1:]))
+
+    def conflicts(self) -> Iterator[tuple[Ruling, Ruling]]:
+        """Neighbouring rulings that no run of 29- and 30-day months can join."""
+        for earlier, later in pairwise(self.rulings):
+            months = later[0].serial - earlier[0].serial
+            if not 29 * months <= (later[1] - earlier[1]).days <= 30 * months:
+                yield earlier, later
+
+    def month(self, month: HijriMonth) -> Month:
+        return _month(self, month)
+
+    def month_of(self, when: date) -> Month:
+        serial = serial_near(self.name, day_of(when))
+        while True:
+            month = self.month(HijriMonth.numbered(serial))
+            if month.start <= when <= month.end:
+                return month
+            serial += 1 if when > month.end else -1
+
+    def months_touching(self, first: date, last: date) -> list[Month]:
+        months = [self.month_of(first)]
+        while months[-1].end < last:
+            months.append(self.month(months[-1].id.next()))
+        return months
+
+    def ramadans_touching(self, first: date, last: date) -> list[Month]:
+        return [month for month in self.months_touching(first, last) if month.id.month == RAMADAN]
+
+    def dates(self, first: date, last: date) -> tuple[HijriDate, ...]:
+        return _dates(self, first, last)
+
+
+@cache
+def past_rulings(calendar: str) -> dict[HijriMonth, date]:
+    data = tomllib.loads(files(__package__).joinpath("rulings.toml").read_text("utf-8"))
+    months = {"ramadan": 9, "syawal": 10, "zulhijah": 12}
+    return {
+        HijriMonth(int(year), months[name]): start
+        for year, starts in data.get(calendar, {}).items()
+        for name, start in starts.items()
+    }
+
+
+def _start_day(calendar: Calendar, serial: int) -> int:
+    """The day nearest the prediction from which every ruling can be reached in 29- and 30-day months.
+
+    Predictions and both limits each step by 29 or 30 days a month, so their minimum and maximum do too.
+    """
+    day = predict(calendar.name, serial).start_day
+    for month, start in calendar.rulings:
+        months = serial - month.serial
+        earliest, latest = sorted((29 * months, 30 * months))
+        day = min(max(day, day_of(start) + earliest), day_of(start) + latest)
+    return day
+
+
+@lru_cache(maxsize=4096)
+def _month(calendar: Calendar, month: HijriMonth) -> Month:
+    start = _start_day(calendar, month.serial)
+    return Month(
+        id=month,
+        start=date_of(start),
+        days=_start_day(calendar, month.serial + 1) - start,
+        announced=month in dict(calendar.rulings),
+        deciding_evening=predict(calendar.name, month.serial).deciding_evening,
+    )
+
+
+@lru_cache(maxsize=64)
+def _dates(calendar: Calendar, first: date, last: date) -> tuple[HijriDate, ...]:
+    months = calendar.months_touching(first, last)
+    whole = [HijriDate(*month.id, day) for month in months for day in range(1, month.days + 1)]
+    skipped = (first - months[0].start).days
+    return tuple(whole[skipped : skipped + (last - first).days + 1])

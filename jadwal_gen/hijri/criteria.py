@@ -1,0 +1,115 @@
+"""Whether an evening's crescent meets a calendar's rule, and by how much.
+
+Each condition gives a margin in degrees, positive when it is met. "And" is then the smaller margin,
+and "or" and "anywhere" are the larger.
+"""
+
+from functools import cache
+from importlib.resources import files
+from typing import NamedTuple
+
+import numpy as np
+
+from ..days import Floats
+from ..sky.moon import SYNODIC_MONTH_DAYS, Crescent, Lunation
+
+# Conditions on time are weighed against those on angles at the Moon's mean gain on the Sun.
+_DEGREES_PER_DAY = 360 / SYNODIC_MONTH_DAYS
+
+# The crescent stands best somewhere on the country's western or southern rim.
+_INDONESIAN_RIM = np.array(
+    [
+        (5.906, 95.216),  # Sabang
+        (5.47, 95.24),  # Lhoknga
+        (2.75, 95.75),  # Simeulue
+        (1.40, 97.10),  # Nias
+        (-1.25, 98.62),  # Siberut
+        (-3.20, 100.35),  # Pagai Selatan
+        (-5.38, 102.12),  # Enggano
+        (-6.78, 105.22),  # Ujung Kulon
+        (-7.38, 106.40),  # Ujung Genteng
+        (-8.02, 110.32),  # Parangtritis
+        (-8.75, 114.37),  # Alas Purwo
+        (-9.62, 119.00),  # Sumba
+        (-10.90, 122.83),  # Rote
+        (-8.50, 140.38),  # Merauke
+        (4.20, 108.20),  # Natuna
+        (5.56, 126.58),  # Miangas
+    ]
+).T
+_YOGYAKARTA = np.array([(-7.8, 110.35)]).T
+_WELLINGTON = np.array([(-41.29, 174.78)]).T
+# Up to the polar circles, beyond which some days have no sunset.
+_WORLD_LATITUDES = np.arange(-65.0, 65.5, 1.0)
+
+
+class Evening(NamedTuple):
+    """The crescent at the point where it does best. Angles are in degrees, as the rule defines them."""
+
+    day: int
+    margin: float
+    altitude: float
+    elongation: float
+
+    @property
+    def meets_rule(self) -> bool:
+        return self.margin >= 0
+
+
+def _best(day: int, margins: Floats, altitudes: Floats, crescent: Crescent) -> Evening:
+    point = int(np.argmax(margins))
+    return Evening(day, float(margins[point]), float(altitudes[point]), float(crescent.elongation[point]))
+
+
+def _at_sunset(lunation: Lunation, day: int, points: Floats) -> tuple[Crescent, Floats]:
+    """The crescent, and its age in degrees."""
+    sunsets = lunation.sun_crossing(day, points[0], points[1])
+    return lunation.crescent(sunsets, points[0], points[1]), (
+        sunsets - lunation.conjunction
+    ) * _DEGREES_PER_DAY
+
+
+def new_mabims(lunation: Lunation, day: int) -> Evening:
+    crescent, age = _at_sunset(lunation, day, _INDONESIAN_RIM)
+    margins = np.minimum(crescent.apparent_altitude - 3, crescent.elongation - 6.4)
+    return _best(day, np.minimum(margins, age), crescent.apparent_altitude, crescent)
+
+
+def old_mabims(lunation: Lunation, day: int) -> Evening:
+    crescent, age = _at_sunset(lunation, day, _INDONESIAN_RIM)
+    grown = np.maximum(crescent.elongation - 3, age - 8 / 24 * _DEGREES_PER_DAY)
+    margins = np.minimum(crescent.apparent_altitude - 2, grown)
+    return _best(day, np.minimum(margins, age), crescent.apparent_altitude, crescent)
+
+
+def wujudul_hilal(lunation: Lunation, day: int) -> Evening:
+    crescent, age = _at_sunset(lunation, day, _YOGYAKARTA)
+    upper_limb = crescent.upper_limb_altitude
+    return _best(day, np.minimum(upper_limb, age), upper_limb, crescent)
+
+
+@cache
+def _american_west_coast() -> Floats:
+    lines = files(__package__).joinpath("american_mainland.csv").read_text("utf-8").splitlines()
+    return np.loadtxt(lines, delimiter=",").T
+
+
+def khgt(lunation: Lunation, day: int) -> Evening:
+    """Muhammadiyah's Kalender Hijriah Global Tunggal."""
+
+    def judge(crescent: Crescent, ceiling: Floats | float) -> Evening:
+        margins = np.minimum(crescent.geocentric_altitude - 5, crescent.elongation - 8)
+        return _best(day, np.minimum(margins, ceiling), crescent.geocentric_altitude, crescent)
+
+    # The crescent only grows, so on each parallel the last sunset that counts is the best one.
+    midnight = np.full_like(_WORLD_LATITUDES, day + 1)
+    longitudes = lunation.sunset_longitudes(day + 1, _WORLD_LATITUDES)
+    anywhere = judge(
+        lunation.crescent(midnight, _WORLD_LATITUDES, longitudes),
+        (day + 1 - lunation.conjunction) * _DEGREES_PER_DAY,
+    )
+    dawn = lunation.sun_crossing(day + 1, _WELLINGTON[0], _WELLINGTON[1], np.sin(np.radians(-18)), side=-1)
+    in_america = judge(
+        _at_sunset(lunation, day, _american_west_coast())[0], (dawn - lunation.conjunction) * _DEGREES_PER_DAY
+    )
+    return max(anywhere, in_america, key=lambda evening: evening.margin)
