@@ -1,0 +1,1 @@
+"""A person's file gives checked, frozen values, or all its mistakes with their lines."""

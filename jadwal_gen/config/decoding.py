@@ -1,0 +1,75 @@
+"""From the bytes that an editor saved to plain text with plain spaces and line ends."""
+
+import codecs
+import re
+from pathlib import Path
+
+from ..errors import InputError, Problem
+
+MAX_CONFIG_BYTES = 5 * 1024 * 1024
+
+_MARKED_ENCODINGS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAVE_AS_UTF8 = "in Notepad choose Save As, and UTF-8 as the encoding."
+_LINE_END = re.compile("\r\n|[\r\x85\u2028\u2029]")
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
+# Byte-order and direction marks and zero-width spaces come along, unseen, with text pasted from chats.
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+# Byte by byte, so that a UTF-8 file with one line pasted in from Windows keeps both.
+codecs.register_error("jadwal.windows-1252", _as_windows_1252)
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKED_ENCODINGS:
+        if data.startswith(mark):
+            return data.decode(encoding)
+    if data.count(0) > len(data) / 4:  # UTF-16 without its mark: every ASCII letter has a zero byte
+        return data.decode("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be")
+    return data.decode("utf-8", "jadwal.windows-1252")
+
+
+def tidy(text: str) -> str:
+    return _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text)))
+
+
+def read_text(path: Path) -> str:
+    def refuse(cause: str, fix: str, line: int | None = None) -> InputError:
+        return InputError(Problem(cause, fix, str(path), line))
+
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_CONFIG_BYTES + 1)
+    except FileNotFoundError:
+        fix = "check the name, or run `jadwal init` to start one."
+        if Path(f"{path}.txt").is_file():
+            fix = f"Notepad saved it as {path.name}.txt; remove the .txt from its name."
+        raise refuse("there is no such file.", fix) from None
+    except OSError as error:
+        raise refuse(
+            f"it cannot be read: {error.strerror}.", "name a config file that you may read."
+        ) from None
+    if len(data) > MAX_CONFIG_BYTES:
+        raise refuse("the file is larger than the limit of 5 MB.", "split it into several sites.")
+    try:
+        text = tidy(_decode(data)).rstrip("\x1a")  # the end-of-file mark of old Windows tools
+    except UnicodeError:
+        raise refuse("this is not text in UTF-8, UTF-16 or Windows-1252.", _SAVE_AS_UTF8) from None
+    if control := CONTROL_CHARACTER.search(text):
+        raise refuse(
+            f"there is a control character (U+{ord(control[0]):04X}) here, so this may not be a text file.",
+            f"retype the line, or {_SAVE_AS_UTF8}",
+            text.count("\n", 0, control.start()) + 1,
+        )
+    return text

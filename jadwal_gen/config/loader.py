@@ -1,0 +1,38 @@
+"""From a file to a Config."""
+
+from os import PathLike
+from pathlib import Path
+
+from . import keys
+from .decoding import read_text
+from .locations import read_locations
+from .model import Config
+from .report import Report, Section
+from .rulings import read_calendars
+from .sections import Settings, read_settings, read_site
+from .tree import Mapping, Scalar, parse
+
+
+def load_config(path: str | PathLike[str] = "locations.yaml", *, strict: bool = False) -> Config:
+    """Read and check a config file.
+
+    Raises InputError with every mistake in it. With `strict`, its warnings count as mistakes.
+    """
+    report = Report(Path(path))
+    root = parse(read_text(report.path), report.file) or Scalar(1, "")
+    if not isinstance(root, Mapping):  # a file that is just the list
+        root = Mapping(root.line, [Scalar(root.line, "locations"), root])
+    top = Section(report, root, "the file", keys.TOP_LEVEL)
+    site, calendars = read_site(top), read_calendars(top)
+    defaults = read_settings(top, Settings())
+    locations = []
+    if "locations" in top:
+        locations = read_locations(report, top.nodes["locations"], defaults, calendars)
+    else:
+        report.refuse(
+            root.line, "the file has no `locations:`.", "add that line, and under it `- Kota Bandung`."
+        )
+    if strict:
+        report.mistakes += report.warnings
+    report.raise_mistakes()
+    return Config(report.path.absolute(), site, tuple(locations), calendars, tuple(report.warnings))

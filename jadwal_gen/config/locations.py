@@ -1,0 +1,257 @@
+"""Reading `locations:`."""
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from ..days import day_of
+from ..errors import InputError, Problem, mistake, quoted
+from ..hijri.calendar import Calendar
+from ..hisab.engine import compute_times
+from ..places.geography import place_at
+from ..places.place import MAX_SLUG_LENGTH, Place, slugify
+from ..places.search import find_code, find_place, find_province, places_in_province
+from . import coordinates, keys, values
+from .model import Location
+from .report import Report, Section, items_of, text_of
+from .sections import Settings, read_settings
+from .tree import Mapping, Node, Scalar, Sequence
+
+MAX_LOCATIONS = 20_000
+# The site's own folders, and the names that Windows keeps for devices.
+_RESERVED_SLUG = re.compile(r"assets|provinsi|index|404|con|prn|aux|nul|com\d|lpt\d")
+_POINT_KEYS = ("latitude", "longitude", "coordinates")
+_TRIAL_DAYS = np.arange(366) + day_of(date(2028, 1, 1))
+
+
+class _Entry(NamedTuple):
+    location: Location
+    from_province: bool
+
+
+def read_locations(
+    report: Report, node: Node, defaults: Settings, calendars: dict[str, Calendar]
+) -> list[Location]:
+    items = items_of(node)
+    if not items:
+        report.refuse(node.line, "there are no locations.", "list at least one, such as `- Kota Bandung`.")
+    too_many = Problem(
+        f"there are more locations than the limit of {MAX_LOCATIONS:,}.",
+        "split them over several sites.",
+        report.file,
+        node.line,
+    )
+    if len(items) > MAX_LOCATIONS:
+        raise InputError(too_many)
+
+    by_slug: dict[str, _Entry] = {}
+    for item in items:
+        with report.catching(item.line):
+            places, settings, from_province = _read_item(report, item, defaults)
+            calendar = calendars[settings.calendar or settings.method.calendar]
+            for place in places:
+                location = Location(
+                    place,
+                    settings.method,
+                    calendar,
+                    settings.adjust,
+                    settings.poster,
+                    settings.feed,
+                    report.file,
+                    item.line,
+                )
+                _add(by_slug, _Entry(location, from_province))
+                _check_order(report, location, settings.times_line or item.line)
+        report.stop_if_hopeless(item.line)
+        if len(by_slug) > MAX_LOCATIONS:
+            raise InputError(too_many)
+    return [entry.location for entry in by_slug.values()]
+
+
+def _add(by_slug: dict[str, _Entry], entry: _Entry) -> None:
+    place = entry.location.place
+    other = by_slug.setdefault(place.slug, entry)
+    if other is entry:
+        return
+    # A place that is named on its own, and is also in a listed province, keeps its own settings.
+    if other.from_province != entry.from_province and place.code and place.code == other.location.place.code:
+        by_slug[place.slug] = other if entry.from_province else entry
+        return
+    raise mistake(
+        f"{quoted(place.name)} would have the same address (slug {place.slug}) as the location on line {other.location.line}.",
+        "remove one of the two, or give one a `slug:` of its own.",
+    )
+
+
+def _check_order(report: Report, location: Location, line: int) -> None:
+    """Try a whole year. The built-in methods, unchanged, always give times in order."""
+    already_reported = any(problem.line == line for problem in report.mistakes)
+    if (location.method.customised or any(location.adjust)) and not already_reported:
+        with report.catching(line):
+            compute_times(location.observer, location.method, _TRIAL_DAYS, location.adjust)
+
+
+def _read_item(report: Report, item: Node, defaults: Settings) -> tuple[list[Place], Settings, bool]:
+    """The item's places (none after a mistake), their settings, and whether it is a whole province."""
+    if not isinstance(item, Mapping):
+        if isinstance(item, Scalar) and item.blank:
+            raise mistake("this dash has no place after it.", "add a name, or remove the line.")
+        return [_built_in(report, item.line, text_of(item, "a location"))], defaults, False
+
+    mistakes_before = len(report.mistakes)
+    section = Section(report, item, "a location", keys.LOCATION)
+    settings = read_settings(section, defaults)
+    whole_province = "province" in section and not any(
+        key in section for key in ("name", "code", *_POINT_KEYS)
+    )
+    if whole_province:
+        for key in section.nodes.keys() - {"province", *keys.SETTINGS}:
+            report.refuse(
+                section.lines[key], f"a whole province cannot have one `{key}`.", "give it to a single place."
+            )
+        places: list[Place] = section.get("province", places_in_province, [])
+    else:
+        places = _read_place(section, already_refused=len(report.mistakes) > mistakes_before)
+    return places, settings, whole_province
+
+
+def _built_in(report: Report, line: int, text: str) -> Place:
+    if re.match(r"[-–—•*]|\w+:\S", text):
+        raise mistake(
+            f"{quoted(text)} is not a place.",
+            "start each place on its own line with a plain dash and a space, and put a space after each colon.",
+        )
+    place, warning = find_place(text)
+    report.warn(line, warning)
+    return place
+
+
+def _read_place(section: Section, already_refused: bool) -> list[Place]:
+    report = section.report
+    mistakes_before = len(report.mistakes)
+    name = section.get("name", values.free_text(200), None)
+    elevation = section.get("elevation", values.elevation, None)
+    timezone = section.get("timezone", values.timezone, None)
+    province = section.get("province", find_province, None)
+    slug = section.get("slug", _checked_slug, None)
+
+    if any(key in section for key in _POINT_KEYS):
+        point = _read_point(section)
+        if "code" in section:
+            fix = "if a new location starts here, a dash is missing; otherwise remove the code or the coordinates."
+            report.refuse(section.lines["code"], "a location has both a `code` and coordinates.", fix)
+        if "name" not in section and not already_refused:
+            report.refuse(
+                section.line,
+                "these coordinates have no name.",
+                "add a line `name: …` to them, with no dash of its own.",
+            )
+        if point is None or name is None or len(report.mistakes) > mistakes_before:
+            return []
+        place, doubt = place_at(name, *point, elevation or 0.0, timezone)
+        report.warn(min(section.lines[key] for key in _POINT_KEYS if key in section), doubt)
+        place = replace(place, province=province)
+    else:
+        built_in = _read_built_in(section, name, already_refused)
+        if built_in is None or len(report.mistakes) > mistakes_before:
+            return []
+        place = _with_changes(section, built_in, elevation, timezone, province)
+    with report.catching(section.lines.get("name", section.line)):
+        return [replace(place, slug=slug or _slug_from(place.name))]
+    return []
+
+
+def _read_built_in(section: Section, name: str | None, already_refused: bool) -> Place | None:
+    if "code" not in section:
+        if "name" not in section and not already_refused:
+            raise mistake(
+                "this location has no name, code or province.",
+                "add one; if it continues the location above, remove its dash.",
+            )
+        with section.report.catching(section.lines.get("name", section.line)):
+            return _built_in(section.report, section.lines["name"], name) if name else None
+        return None
+    place = section.get("code", find_code, None)
+    if place is None or name is None:
+        return place
+    named = place
+    with suppress(InputError):  # any name that is no other place's is this one's own label
+        match = find_place(name)
+        named = place if match.warning and place.name in match.warning.cause else match.place
+    if named != place:
+        raise mistake(
+            f"the name is {named.name}, but the code is that of {place.name}.",
+            "if these are two locations, a dash is missing; otherwise remove one of the two lines.",
+        )
+    return replace(place, name=name)
+
+
+def _with_changes(
+    section: Section, place: Place, elevation: float | None, timezone: str | None, province: str | None
+) -> Place:
+    if province not in (None, place.province):
+        fix = "if the province is a location of its own, a dash is missing; otherwise remove this line."
+        section.report.refuse(
+            section.lines["province"], f"{place.name} is in {place.province}, not {province}.", fix
+        )
+    if elevation not in (None, place.elevation):
+        place = replace(place, elevation=elevation or 0.0, kemenag_step=None)
+    if timezone not in (None, place.timezone):
+        moved, doubt = place_at(place.name, place.latitude, place.longitude, timezone=timezone)
+        section.report.warn(section.lines["timezone"], doubt)
+        place = replace(place, timezone=moved.timezone)
+    return place
+
+
+def _read_point(section: Section) -> tuple[float, float] | None:
+    report, lines = section.report, section.lines
+    if "coordinates" in section:
+        if "latitude" in section or "longitude" in section:
+            fix = "keep `coordinates`, or `latitude` and `longitude`."
+            report.refuse(lines["coordinates"], "the point is given twice.", fix)
+        node = section.nodes["coordinates"]
+        if isinstance(node, Sequence):
+            section.nodes["coordinates"] = Scalar(
+                node.line, "; ".join(text_of(item, "`coordinates`") for item in node.items)
+            )
+        return section.get("coordinates", coordinates.read_pair, None)
+
+    latitude = section.get("latitude", lambda text: coordinates.read_angle(text, "latitude"), None)
+    longitude = section.get("longitude", lambda text: coordinates.read_angle(text, "longitude"), None)
+    for given, lacking in (("latitude", "longitude"), ("longitude", "latitude")):
+        if lacking not in section:
+            report.refuse(
+                lines[given],
+                f"there is a {given} but no {lacking}.",
+                f"add `{lacking}:` under it, with no dash.",
+            )
+    if latitude and longitude:
+        with report.catching(lines["longitude" if latitude.fits("latitude") else "latitude"]):
+            return coordinates.point(latitude, longitude)
+    return None
+
+
+def _checked_slug(text: str) -> str:
+    if not re.fullmatch(r"[a-z0-9]+([-_][a-z0-9]+)*", text) or len(text) > MAX_SLUG_LENGTH:
+        raise mistake(
+            f"{quoted(text)} cannot be a slug, which is the name of the place's folder.",
+            f"use up to {MAX_SLUG_LENGTH} lower-case letters, digits and dashes, such as {slugify(text) or 'al-ikhlas'}.",
+        )
+    if _RESERVED_SLUG.fullmatch(text):
+        raise mistake(
+            f"the slug {quoted(text)} is reserved.", f"give the place another, such as `slug: {text}-1`."
+        )
+    return text
+
+
+def _slug_from(name: str) -> str:
+    if not slugify(name):
+        raise mistake(
+            f"{quoted(name)} has no Latin letters to make an address from.",
+            "add a line such as `slug: al-ikhlas`.",
+        )
+    return _checked_slug(slugify(name))

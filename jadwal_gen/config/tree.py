@@ -1,0 +1,183 @@
+"""YAML's structure with every value left as the text that was typed, and its line.
+
+The tree is built from parser events, so YAML never gets to guess a type or drop a repeated key.
+"""
+
+import re
+from dataclasses import dataclass, field
+
+import yaml
+
+from ..errors import InputError, Problem, quoted
+
+MAX_DEPTH = 20
+MAX_VALUES = 1_000_000  # with every alias written out
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
+_CURLY_QUOTED = re.compile(r"[“”„]([^“”„]*)[“”]|[‘’](.*)[‘’]", re.DOTALL)
+_UNQUOTED_COLOUR = re.compile(r"(\b(?:colou?r|warna) *: +)(#[0-9a-z]+)(?= *(?:$|[,}]| #))", re.I | re.M)
+# A whole value in curly quotes, whose colons, commas and hashes YAML would otherwise act on.
+_CURLY_VALUE = re.compile(r"(^ *- +|: +)[“”„]([^“”„\n]*)[“”](?= *(?:$|[,}]| #))")
+_OPENS_BLOCK_TEXT = re.compile(r"^([ -]*)[^#]*: +[|>][0-9+-]* *(#.*)?$")
+_HOUSE_NUMBER = re.compile(r" +#\d.*?(?= +# |\s*$)")
+
+
+@dataclass
+class Scalar:
+    line: int
+    text: str
+    plain: bool = True
+
+    @property
+    def blank(self) -> bool:
+        return self.text == "" or (self.plain and self.text.lower() in ("~", "null"))
+
+
+@dataclass
+class Sequence:
+    line: int
+    items: list["Node"] = field(default_factory=list)
+
+
+@dataclass
+class Mapping:
+    line: int
+    items: list["Node"] = field(default_factory=list)  # keys and values in turn
+
+    def pairs(self) -> list[tuple["Node", "Node"]]:
+        return list(zip(self.items[::2], self.items[1::2], strict=True))
+
+
+Node = Scalar | Sequence | Mapping
+
+
+def parse(text: str, file: str) -> Node | None:
+    """None for a file with nothing but comments."""
+    text = _quote_what_yaml_would_misread(text)
+    has_tabs = any("\t" in indent for indent in _INDENT.findall(text))
+    errors = []
+    # How wide the editor showed a tab is unknown; take the first width that gives the file a structure.
+    for tab_width in (2, 4, 8) if has_tabs else (2,):
+        try:
+            return _Builder(_without_tabs(text, tab_width), file).build()
+        except yaml.MarkedYAMLError as error:
+            errors.append(error)
+    raise InputError(_syntax_problem(errors[0], text.split("\n"), file))
+
+
+def _without_tabs(text: str, width: int) -> str:
+    return _INDENT.sub(lambda indent: indent[0].expandtabs(width), text).replace("\t", " ")
+
+
+def _quote_what_yaml_would_misread(text: str) -> str:
+    def single_quoted(match: re.Match[str]) -> str:
+        inside_quotes = re.search(r"""(^|[\s\[{])["']""", match.string[: match.start()] + match[1])
+        return match[0] if inside_quotes else f"""{match[1]}'{match[2].replace("'", "''")}'"""
+
+    lines = text.split("\n")
+    block_indent = None
+    for number, line in enumerate(lines):
+        if block_indent is not None and (not line.strip() or len(line) - len(line.lstrip()) > block_indent):
+            continue  # the user's own words, inside `note: |`
+        opens = _OPENS_BLOCK_TEXT.match(line) if len(line) < 200 else None
+        block_indent = len(opens[1]) if opens else None
+        if "#" in line and len(line) < 2000:
+            line = _UNQUOTED_COLOUR.sub(single_quoted, line)
+        if not line.isascii() and len(line) < 2000:
+            line = _CURLY_VALUE.sub(single_quoted, line)
+        lines[number] = line
+    return "\n".join(lines)
+
+
+class _Builder:
+    def __init__(self, text: str, file: str) -> None:
+        self._text, self._lines, self._file = text, text.split("\n"), file
+        self._root = Sequence(1)
+        # Each collection still being read, with its anchor and the count of values before it.
+        self._open: list[tuple[Sequence | Mapping, str | None, int]] = [(self._root, None, 0)]
+        self._anchors: dict[str | None, tuple[Node, int]] = {}
+        self._values = 0
+
+    def _refuse(self, line: int, cause: str, fix: str) -> InputError:
+        return InputError(Problem(cause, fix, self._file, line))
+
+    def build(self) -> Node | None:
+        for event in yaml.parse(self._text, Loader=_Loader):
+            if isinstance(event, yaml.CollectionEndEvent):
+                node, anchor, before = self._open.pop()
+                if anchor:
+                    self._anchors[anchor] = (node, self._values - before + 1)
+            elif isinstance(event, yaml.NodeEvent):
+                self._add(event)
+        documents = [node for node in self._root.items if not (isinstance(node, Scalar) and node.blank)]
+        if len(documents) > 1:
+            raise self._refuse(
+                documents[1].line, "a second document starts here.", "remove the `---` above it."
+            )
+        return documents[0] if documents else None
+
+    def _add(self, event: yaml.NodeEvent) -> None:
+        assert event.start_mark is not None
+        line, size = event.start_mark.line + 1, 1
+        node: Node
+        if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+            raise self._refuse(line, "a value that starts with ! is a YAML tag.", "put the value in quotes.")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                cause = f"*{event.anchor} is read as an alias, but no finished value above is named &{event.anchor}."
+                raise self._refuse(line, cause, "put text that starts with * in quotes.")
+            node, size = self._anchors[event.anchor]
+        elif isinstance(event, yaml.ScalarEvent):
+            node = self._scalar(event, line)
+            if event.anchor:
+                self._anchors[event.anchor] = (node, 1)
+        else:
+            node = Mapping(line) if isinstance(event, yaml.MappingStartEvent) else Sequence(line)
+        self._open[-1][0].items.append(node)
+        self._values += size
+        if isinstance(event, yaml.CollectionStartEvent) and not isinstance(node, Scalar):
+            self._open.append((node, event.anchor, self._values))
+        if len(self._open) > MAX_DEPTH + 1:
+            raise self._refuse(
+                line, f"values are nested past the limit of {MAX_DEPTH} levels.", "flatten them."
+            )
+        if self._values > MAX_VALUES:
+            cause = f"with its aliases written out, the file passes the limit of {MAX_VALUES:,} values."
+            raise self._refuse(line, cause, "remove the aliases (*name) that repeat other aliases.")
+
+    def _scalar(self, event: yaml.ScalarEvent, line: int) -> Scalar:
+        if event.style:
+            return Scalar(line, event.value.strip(), plain=False)
+        text, end = event.value, event.end_mark
+        # "Jl. Melati #12" is an address, though to YAML "#12" starts a comment.
+        if text and end and end.line < len(self._lines):
+            cut_off = _HOUSE_NUMBER.match(self._lines[end.line], end.column)
+            text += cut_off[0] if cut_off else ""
+        if curly := _CURLY_QUOTED.fullmatch(text):
+            return Scalar(line, (curly[1] or curly[2] or "").strip(), plain=False)
+        return Scalar(line, text)
+
+
+def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Problem:
+    context = error.context or ""
+    unclosed = any(kind in context for kind in ("quoted scalar", "flow", "simple key"))
+    mark = error.context_mark if unclosed and error.context_mark else error.problem_mark
+    number = min(mark.line if mark else 0, len(lines) - 1)
+    line, above = lines[number], lines[max(number - 1, 0)]
+    fix = "line it up with the lines of its level, and put text with special characters in quotes."
+    if any("\t" in indent for indent in _INDENT.findall(f"{above}\n{line}")):
+        fix = "it is indented with a mix of tabs and spaces; replace each tab with two spaces."
+    elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
+        fix = "inside double quotes \\ is special; use single quotes, or / in a path."
+    elif "quoted scalar" in context:
+        fix = "close the quote that opens on this line."
+    elif "flow" in context:
+        fix = "close the [ or { that opens on this line, and separate its items with commas."
+    elif re.search(r"^[ -]*[\w ]+:[^\s/]|^ *-[^\s\d-]", f"{above}\n{line}", re.MULTILINE):
+        fix = "put a space after each colon and each dash, here and on the line above."
+    elif re.search(r": .*:( |$)|: +[*&@`%\"']", line):
+        fix = "put the whole value in single quotes, since it has a colon, a quote or a symbol in it."
+    elif re.match(r" *- [^:]+$", above) and ":" in line:
+        fix = "a place with settings starts with `- name:`; add `name:` on the line above."
+    return Problem(f"{quoted(line)} is not valid YAML ({error.problem}).", fix, file, number + 1)

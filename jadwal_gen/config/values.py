@@ -1,0 +1,187 @@
+"""Single values as people type them. Each parser takes text, and returns a value or raises InputError."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from datetime import date
+from difflib import get_close_matches
+from urllib.parse import quote, urlsplit
+
+from ..days import require_supported_year
+from ..errors import mistake, quoted, suggest
+from ..zones import iana_names
+from .keys import fold
+
+_DASHES = str.maketrans(dict.fromkeys("−–—‐‑‒﹣－", "-"))
+_MINUTES = r"m|min|mins|minutes?|menit|mnt|'"
+_DEGREES = r"°|º|deg|degrees?|derajat"
+_METRES = r"m|mdpl|m ?\.? ?d\.?p\.?l\.?|meters?|metres?|meter dpl|masl"
+_MONTHS = (
+    "januari january jan",
+    "februari february pebruari feb peb",
+    "maret march mar mrt",
+    "april apr",
+    "mei may",
+    "juni june jun",
+    "juli july jul",
+    "agustus august agu agt ags agust aug",
+    "september sep sept",
+    "oktober october okt oct",
+    "november nopember nov nop",
+    "desember december des dec",
+)
+_MONTH_NUMBERS = {name: number for number, names in enumerate(_MONTHS, 1) for name in names.split()}
+_WEEKDAY = r"^(senin|selasa|rabu|kamis|jum['’]?at|sabtu|ahad|minggu|[a-z]+day),? +"
+_DATE_FORMS = (
+    r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)(?:[ t]00:00(?::00)?)?",
+    r"(?P<day>\d\d?)[-/.](?P<month>\d\d?)[-/.](?P<year>\d{4})",
+    r"(?P<day>\d\d?)[ -]+(?P<month>[a-z]+)\.?[ -]+(?P<year>\d{4})(?: m)?",
+    r"(?P<month>[a-z]+)\.? (?P<day>\d\d?),? (?P<year>\d{4})",
+)
+_ZONE_ABBREVIATIONS = {"wib": "Asia/Jakarta", "wita": "Asia/Makassar", "wit": "Asia/Jayapura"}
+
+
+def plain_signs(text: str) -> str:
+    """Any dash as a minus, any script's digits as ASCII, and single spaces."""
+    digits = re.sub(r"[^\D0-9]", lambda digit: str(unicodedata.digit(digit[0])), text)
+    return " ".join(digits.translate(_DASHES).split())
+
+
+def number(text: str, low: float, high: float, units: str, example: str) -> float:
+    found = re.fullmatch(rf"([+-]?) ?(\d+(?:[.,]\d+)?) ?(?:{units})?", plain_signs(text).lower())
+    if not found:
+        raise mistake(f"{quoted(text)} is not a number.", f"write {example}.")
+    value = float(found[1] + found[2].replace(",", "."))
+    if not low <= value <= high:
+        raise mistake(
+            f"{quoted(text)} is out of range.", f"write a number from {low:g} to {high:g}: {example}."
+        )
+    return value + 0.0  # never −0
+
+
+def minutes(low: int, high: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        value = number(text, low, high, _MINUTES, "whole minutes, such as 2")
+        if not value.is_integer():
+            raise mistake(f"{quoted(text)} is not a whole number of minutes.", "round it.")
+        return int(value)
+
+    return parse
+
+
+def ihtiyat_minutes(text: str) -> float:
+    return number(text, 0, 30, _MINUTES, "minutes, such as 2")
+
+
+def degrees(text: str, low: float, high: float) -> float:
+    return number(text, low, high, _DEGREES, "degrees, such as 18 or 4.5")
+
+
+def elevation(text: str) -> float:
+    if found := re.match(r"([1-9])[.,](\d{3})(?!\d)", plain_signs(text)):
+        raise mistake(
+            f"{quoted(text)} could be {found[1]}{found[2]} metres or about {found[1]}.",
+            f"write {found[1]}{found[2]} without a separator, or the small height with fewer decimals.",
+        )
+    return number(text, -500, 9000, _METRES, "metres above sea level, such as 726")
+
+
+def year(text: str) -> int:
+    if not re.fullmatch(r"[0-9]{4}", text):
+        raise mistake(f"{quoted(text)} is not a year.", "write four digits, such as 2027.")
+    require_supported_year(int(text))
+    return int(text)
+
+
+def choice(options: Iterable[str], other_spellings: Mapping[str, str] | None = None) -> Callable[[str], str]:
+    options = list(options)
+    known = {
+        fold(name): value
+        for name, value in ({name: name for name in options} | dict(other_spellings or {})).items()
+    }
+
+    def parse(text: str) -> str:
+        if fold(text) not in known:
+            raise mistake(f"{quoted(text)} is not one of the choices.", suggest(text, options))
+        return known[fold(text)]
+
+    return parse
+
+
+def boolean(text: str) -> bool:
+    spellings = dict.fromkeys(("yes", "ya", "iya", "y", "on", "1", "benar"), "true")
+    spellings |= dict.fromkeys(("no", "tidak", "n", "off", "0", "salah"), "false")
+    return choice(("true", "false"), spellings)(text) == "true"
+
+
+def free_text(limit: int) -> Callable[[str], str]:
+    def parse(text: str) -> str:
+        if len(text) > limit:
+            raise mistake(
+                f"the text has {len(text):,} characters, too many to fit.", f"shorten it to {limit:,}."
+            )
+        return unicodedata.normalize("NFC", text)
+
+    return parse
+
+
+def colour(text: str) -> str:
+    found = re.fullmatch(r"#?([0-9a-f]{6}|[0-9a-f]{3})", text.lower())
+    if not found:
+        raise mistake(f"{quoted(text)} is not a colour.", 'write its hex code, such as "#0b6e4f".')
+    return "#" + (found[1] if len(found[1]) == 6 else "".join(digit * 2 for digit in found[1]))
+
+
+def site_url(text: str) -> str:
+    refusal = mistake(
+        f"{quoted(text)} is not a site's address.",
+        "write it like https://example.org/jadwal, in at most 200 characters and with no ? or # part.",
+    )
+    try:
+        parts = urlsplit(text)
+        host = parts.netloc.encode("idna").decode().lower()
+    except ValueError:
+        raise refusal from None
+    address = f"{parts.scheme}://{host}{quote(parts.path.rstrip('/'), safe='/%~@+=,:')}"
+    if (
+        not re.fullmatch(r"https?://[a-z0-9.-]+(:\d+)?(/.*)?", address)
+        or re.search(r"[?#\s]", text)
+        or len(address) > 200
+    ):
+        raise refusal
+    return address
+
+
+def calendar_date(text: str) -> date:
+    """ISO, with the month's name, or day first."""
+    cleaned = re.sub(_WEEKDAY, "", plain_signs(text).lower())
+    for form in _DATE_FORMS:
+        if found := re.fullmatch(form, cleaned):
+            month = int(found["month"]) if found["month"].isdigit() else _MONTH_NUMBERS.get(found["month"], 0)
+            require_supported_year(int(found["year"]))
+            try:
+                return date(int(found["year"]), month, int(found["day"]))
+            except ValueError:
+                break
+    raise mistake(
+        f"{quoted(text)} is not a date.", "write 2027-02-08, 8 Februari 2027 or, day first, 8/2/2027."
+    )
+
+
+def timezone(text: str) -> str:
+    """An IANA name, or a fixed offset as "UTC+07:00"."""
+    cleaned = plain_signs(text).lower()
+    if named := _ZONE_ABBREVIATIONS.get(cleaned.replace(".", "")):
+        return named
+    offset = re.fullmatch(r"(?:utc|gmt)? ?([+-]?) ?(\d\d?)(?::?(00|15|30|45)|[.,](0|00|5|30|75))?", cleaned)
+    if offset and int(offset[2]) <= 14:
+        past_the_hour = offset[3] or {"5": "30", "30": "30", "75": "45"}.get(offset[4], "00")
+        return f"UTC{offset[1] or '+'}{int(offset[2]):02}:{past_the_hour}"
+    if name := iana_names().get(cleaned.replace(" ", "_")):
+        return name
+    names = iana_names() | {key.rpartition("/")[2]: name for key, name in iana_names().items()}
+    close = get_close_matches(cleaned[:40], names, n=1, cutoff=0.85)
+    fix = "write WIB, WITA, WIT, a name such as Asia/Jakarta, or an offset such as UTC+7."
+    if close:
+        fix = f"did you mean {names[close[0]]}?"
+    raise mistake(f"{quoted(text)} is not a time zone.", fix)

@@ -1,0 +1,1 @@
+"""The built-in table of places, and finding a name in it."""

@@ -1,0 +1,35 @@
+"""A named point on the Earth."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+MAX_SLUG_LENGTH = 60  # a slug is in every feed event, and a feed must stay under 700 KB
+
+
+@dataclass(frozen=True)
+class Place:
+    slug: str
+    name: str
+    latitude: float
+    longitude: float
+    elevation: float
+    timezone: str
+    in_indonesia: bool
+    code: str | None = None
+    province: str | None = None
+    capital: str | None = None
+    kemenag_step: int | None = None
+    # Where the ministry's own table puts this place, for the three that it has about 1° too far east.
+    kemenag_misplaced_longitude: float | None = None
+
+
+def words_of(text: str) -> list[str]:
+    """Lower-case ASCII words, without accents or apostrophes."""
+    letters = unicodedata.normalize("NFKD", text).casefold()
+    return re.findall(r"[a-z0-9]+", re.sub(r"[\u0300-\u036f'’‘`ʿʾ]", "", letters))
+
+
+def slugify(name: str) -> str:
+    """Site addresses and feed UIDs are made of this, so it must never change its answer."""
+    return "-".join(words_of(name))[:MAX_SLUG_LENGTH].rstrip("-")

@@ -1,0 +1,102 @@
+"""The finished, rounded timetable that every format reads."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from .config.model import Location
+from .days import MINUTES_PER_DAY, Bools, Ints, day_of, require_supported_year
+from .errors import InputError, mistake
+from .hijri.dates import RAMADAN, HijriDate
+from .hisab.detail import Instants, compute_detail
+from .hisab.engine import Times, compute_times
+from .hisab.method import TIMES, Interval
+from .zones import local_datetime, offsets_at
+
+CLOCKS = np.array([f"{minute // 60:02}:{minute % 60:02}" for minute in range(MINUTES_PER_DAY)], dtype=object)
+
+
+@dataclass(frozen=True)
+class Day:
+    """One day's published times, by name, in the place's zone."""
+
+    date: date
+    hijri: HijriDate
+    times: dict[str, datetime]
+    estimated: tuple[str, ...]
+
+
+@lru_cache(maxsize=64)
+def _dates(first: date, last: date) -> tuple[date, ...]:
+    return tuple(first + timedelta(offset) for offset in range((last - first).days + 1))
+
+
+class Schedule:
+    """A location's timetable over a run of dates. Arrays have a row for each day and a column for each time."""
+
+    def __init__(self, location: Location, first: date, last: date) -> None:
+        require_supported_year(first.year)
+        require_supported_year(last.year)
+        if last < first:
+            raise mistake(f"the last date, {last}, is before the first, {first}.", "swap them.")
+        self.location, self.first, self.last = location, first, last
+        self.dates = _dates(first, last)
+        try:
+            self.hijri = location.calendar.dates(first, last)
+            self.working = self._compute(0)
+        except InputError as error:
+            raise error.at(location.file, location.line) from None
+        self.seconds: Ints = self.working.published_seconds.T.astype(np.int64)
+        self.estimated: Bools = self.working.estimated.T
+
+    def _compute(self, days_on: int) -> Times:
+        location, nights = self.location, None
+        if isinstance(location.method.isya, Interval) and location.method.isya.more_in_ramadan:
+            # A Hijri day begins at sunset, so an evening belongs to the next date.
+            ahead = timedelta(days_on + 1)
+            tomorrows = location.calendar.dates(self.first + ahead, self.last + ahead)
+            nights = np.array([tomorrow.month == RAMADAN for tomorrow in tomorrows])
+        days = np.arange(len(self.dates)) + day_of(self.first) + days_on
+        return compute_times(location.observer, location.method, days, location.adjust, nights)
+
+    @cached_property
+    def offsets(self) -> Ints:
+        """The zone's offset in seconds at each time."""
+        return offsets_at(self.location.place.timezone, self.seconds)
+
+    @cached_property
+    def local_minutes(self) -> Ints:
+        """Each time on the local clock, in minutes since 1970."""
+        return (self.seconds + self.offsets) // 60
+
+    @cached_property
+    def clocks(self) -> list[list[str]]:
+        """Each time as HH:MM."""
+        clocks: list[list[str]] = CLOCKS[self.local_minutes % MINUTES_PER_DAY].tolist()
+        return clocks
+
+    @cached_property
+    def estimated_names(self) -> list[tuple[str, ...]]:
+        """For each day, the times that a high-latitude rule supplied."""
+        if not self.estimated.any():
+            return [()] * len(self.dates)
+        return [tuple(TIMES[time] for time in np.flatnonzero(row)) for row in self.estimated]
+
+    def detail(self, *, raw: bool = False) -> dict[str, Instants]:
+        return compute_detail(self.working, self._compute(1), raw=raw)
+
+    def days(self) -> list[Day]:
+        zone = self.location.place.timezone
+        return [
+            Day(
+                when,
+                hijri,
+                {name: local_datetime(zone, s) for name, s in zip(TIMES, row, strict=True)},
+                estimated,
+            )
+            for when, hijri, row, estimated in zip(
+                self.dates, self.hijri, self.seconds.tolist(), self.estimated_names, strict=True
+            )
+        ]
