@@ -5,13 +5,14 @@ A *day* counts whole days from 1970-01-01. An *instant* counts the same days wit
 
 from calendar import monthrange
 from datetime import date
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .errors import mistake
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
 

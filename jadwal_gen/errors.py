@@ -15,7 +15,7 @@ class Problem:
     line: int | None = None
 
     def __str__(self) -> str:
-        where = ", ".join(filter(None, [self.file, self.line and f"line {self.line}" or ""]))
+        where = ", ".join(filter(None, [self.file, (self.line and f"line {self.line}") or ""]))
         text = f"{where}: {self.cause}" if where else self.cause
         return f"{text}\n  Fix: {self.fix}" if self.fix else text
 

@@ -84,18 +84,18 @@ class Schedule:
             return [()] * len(self.dates)
         return [tuple(TIMES[time] for time in np.flatnonzero(row)) for row in self.estimated]
 
+    @cached_property
+    def next_days(self) -> Times:
+        """For each day, the times of the day after: a night ends at the next dawn."""
+        return self._compute(1)
+
     def detail(self, *, raw: bool = False) -> dict[str, Instants]:
-        return compute_detail(self.working, self._compute(1), raw=raw)
+        return compute_detail(self.working, self.next_days, raw=raw)
 
     def days(self) -> list[Day]:
         zone = self.location.place.timezone
         return [
-            Day(
-                when,
-                hijri,
-                {name: local_datetime(zone, s) for name, s in zip(TIMES, row, strict=True)},
-                estimated,
-            )
+            Day(when, hijri, {name: local_datetime(zone, s) for name, s in zip(TIMES, row, strict=True)}, estimated)
             for when, hijri, row, estimated in zip(
                 self.dates, self.hijri, self.seconds.tolist(), self.estimated_names, strict=True
             )

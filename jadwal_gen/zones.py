@@ -12,12 +12,7 @@ import numpy as np
 
 from .days import SECONDS_PER_DAY, Ints, date_of, day_of
 
-INDONESIAN_ZONES = {
-    "Asia/Jakarta": "WIB",
-    "Asia/Pontianak": "WIB",
-    "Asia/Makassar": "WITA",
-    "Asia/Jayapura": "WIT",
-}
+INDONESIAN_ZONES = {"Asia/Jakarta": "WIB", "Asia/Pontianak": "WIB", "Asia/Makassar": "WITA", "Asia/Jayapura": "WIT"}
 _FIXED = re.compile(r"UTC([+-])(\d\d):(\d\d)")
 _EPOCH = datetime.fromisoformat("1970-01-01T00:00Z")
 

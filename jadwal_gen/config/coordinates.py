@@ -90,9 +90,7 @@ def point(latitude: Angle, longitude: Angle) -> tuple[float, float]:
 
 def _off_the_globe(angle: Angle, axis: str) -> InputError:
     limits = "from -90 to 90, with LU or LS" if axis == "latitude" else "from -180 to 180, with BT or BB"
-    given = f"{angle.degrees:.10g}" + (
-        f" (marked as a {angle.axis})" if angle.axis not in (None, axis) else ""
-    )
+    given = f"{angle.degrees:.10g}" + (f" (marked as a {angle.axis})" if angle.axis not in (None, axis) else "")
     return mistake(f"{given} cannot be a {axis}.", f"a {axis} runs {limits}: {_EXAMPLES[axis]}.")
 
 
@@ -118,6 +116,5 @@ def read_pair(text: str) -> tuple[float, float]:
     if text.startswith("http"):
         fix = "a link holds the map's centre, not the pin; long-press the spot in the map and copy its two numbers."
     raise mistake(
-        f"{quoted(text)} {'can be read in more than one way' if pairs else 'is not a pair of coordinates'}.",
-        fix,
+        f"{quoted(text)} {'can be read in more than one way' if pairs else 'is not a pair of coordinates'}.", fix
     )

@@ -57,9 +57,7 @@ def read_text(path: Path) -> str:
             fix = f"Notepad saved it as {path.name}.txt; remove the .txt from its name."
         raise refuse("there is no such file.", fix) from None
     except OSError as error:
-        raise refuse(
-            f"it cannot be read: {error.strerror}.", "name a config file that you may read."
-        ) from None
+        raise refuse(f"it cannot be read: {error.strerror}.", "name a config file that you may read.") from None
     if len(data) > MAX_CONFIG_BYTES:
         raise refuse("the file is larger than the limit of 5 MB.", "split it into several sites.")
     try:

@@ -1,6 +1,5 @@
 """From a file to a Config."""
 
-from os import PathLike
 from pathlib import Path
 
 from . import keys
@@ -13,12 +12,8 @@ from .sections import Settings, read_settings, read_site
 from .tree import Mapping, Scalar, parse
 
 
-def load_config(path: str | PathLike[str] = "locations.yaml", *, strict: bool = False) -> Config:
-    """Read and check a config file.
-
-    Raises InputError with every mistake in it. With `strict`, its warnings count as mistakes.
-    """
-    report = Report(Path(path))
+def read_config(path: Path, *, strict: bool = False) -> Config:
+    report = Report(path)
     root = parse(read_text(report.path), report.file) or Scalar(1, "")
     if not isinstance(root, Mapping):  # a file that is just the list
         root = Mapping(root.line, [Scalar(root.line, "locations"), root])
@@ -29,9 +24,7 @@ def load_config(path: str | PathLike[str] = "locations.yaml", *, strict: bool = 
     if "locations" in top:
         locations = read_locations(report, top.nodes["locations"], defaults, calendars)
     else:
-        report.refuse(
-            root.line, "the file has no `locations:`.", "add that line, and under it `- Kota Bandung`."
-        )
+        report.refuse(root.line, "the file has no `locations:`.", "add that line, and under it `- Kota Bandung`.")
     if strict:
         report.mistakes += report.warnings
     report.raise_mistakes()

@@ -33,9 +33,7 @@ class _Entry(NamedTuple):
     from_province: bool
 
 
-def read_locations(
-    report: Report, node: Node, defaults: Settings, calendars: dict[str, Calendar]
-) -> list[Location]:
+def read_locations(report: Report, node: Node, defaults: Settings, calendars: dict[str, Calendar]) -> list[Location]:
     items = items_of(node)
     if not items:
         report.refuse(node.line, "there are no locations.", "list at least one, such as `- Kota Bandung`.")
@@ -61,8 +59,9 @@ def read_locations(
                     settings.adjust,
                     settings.poster,
                     settings.feed,
-                    report.file,
-                    item.line,
+                    calendar_follows_method=settings.calendar is None,
+                    file=report.file,
+                    line=item.line,
                 )
                 _add(by_slug, _Entry(location, from_province))
                 _check_order(report, location, settings.times_line or item.line)
@@ -82,7 +81,7 @@ def _add(by_slug: dict[str, _Entry], entry: _Entry) -> None:
         by_slug[place.slug] = other if entry.from_province else entry
         return
     raise mistake(
-        f"{quoted(place.name)} would have the same address (slug {place.slug}) as the location on line {other.location.line}.",
+        f"{quoted(place.name)} has the same slug, {place.slug}, as the location on line {other.location.line}.",
         "remove one of the two, or give one a `slug:` of its own.",
     )
 
@@ -105,9 +104,7 @@ def _read_item(report: Report, item: Node, defaults: Settings) -> tuple[list[Pla
     mistakes_before = len(report.mistakes)
     section = Section(report, item, "a location", keys.LOCATION)
     settings = read_settings(section, defaults)
-    whole_province = "province" in section and not any(
-        key in section for key in ("name", "code", *_POINT_KEYS)
-    )
+    whole_province = "province" in section and not any(key in section for key in ("name", "code", *_POINT_KEYS))
     if whole_province:
         for key in section.nodes.keys() - {"province", *keys.SETTINGS}:
             report.refuse(
@@ -195,9 +192,7 @@ def _with_changes(
 ) -> Place:
     if province not in (None, place.province):
         fix = "if the province is a location of its own, a dash is missing; otherwise remove this line."
-        section.report.refuse(
-            section.lines["province"], f"{place.name} is in {place.province}, not {province}.", fix
-        )
+        section.report.refuse(section.lines["province"], f"{place.name} is in {place.province}, not {province}.", fix)
     if elevation not in (None, place.elevation):
         place = replace(place, elevation=elevation or 0.0, kemenag_step=None)
     if timezone not in (None, place.timezone):
@@ -225,9 +220,7 @@ def _read_point(section: Section) -> tuple[float, float] | None:
     for given, lacking in (("latitude", "longitude"), ("longitude", "latitude")):
         if lacking not in section:
             report.refuse(
-                lines[given],
-                f"there is a {given} but no {lacking}.",
-                f"add `{lacking}:` under it, with no dash.",
+                lines[given], f"there is a {given} but no {lacking}.", f"add `{lacking}:` under it, with no dash."
             )
     if latitude and longitude:
         with report.catching(lines["longitude" if latitude.fits("latitude") else "latitude"]):
@@ -242,16 +235,13 @@ def _checked_slug(text: str) -> str:
             f"use up to {MAX_SLUG_LENGTH} lower-case letters, digits and dashes, such as {slugify(text) or 'al-ikhlas'}.",
         )
     if _RESERVED_SLUG.fullmatch(text):
-        raise mistake(
-            f"the slug {quoted(text)} is reserved.", f"give the place another, such as `slug: {text}-1`."
-        )
+        raise mistake(f"the slug {quoted(text)} is reserved.", f"give the place another, such as `slug: {text}-1`.")
     return text
 
 
 def _slug_from(name: str) -> str:
     if not slugify(name):
         raise mistake(
-            f"{quoted(name)} has no Latin letters to make an address from.",
-            "add a line such as `slug: al-ikhlas`.",
+            f"{quoted(name)} has no Latin letters to make an address from.", "add a line such as `slug: al-ikhlas`."
         )
     return _checked_slug(slugify(name))

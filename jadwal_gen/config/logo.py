@@ -24,9 +24,7 @@ def read_logo(path: Path) -> Logo:
             raise mistake(f"{path.name} is larger than the limit of 10 MB.", "save it at a smaller size.")
         data = path.read_bytes()
     except OSError as error:
-        raise mistake(
-            f"the file cannot be read: {error.strerror}.", "check its name and permissions."
-        ) from None
+        raise mistake(f"the file cannot be read: {error.strerror}.", "check its name and permissions.") from None
     is_svg = not data.startswith((b"\x89PNG", b"\xff\xd8"))
     (_check_svg if is_svg else _check_bitmap)(data, path.name)
     return Logo(path, hashlib.sha256(data).hexdigest(), is_svg)
@@ -60,9 +58,7 @@ def _check_svg(data: bytes, name: str) -> None:
         tag = element.tag.rpartition("}")[2]
         links = [value for key, value in element.items() if key.endswith("href") and tag != "a"]
         styles = " ".join([*element.attrib.values(), (element.text or "") if tag == "style" else ""])
-        outside = [link for link in links if not link.startswith(("#", "data:"))] + _OUTSIDE_URL.findall(
-            styles
-        )
+        outside = [link for link in links if not link.startswith(("#", "data:"))] + _OUTSIDE_URL.findall(styles)
         if outside:
             raise mistake(
                 f"{name} needs something outside itself ({outside[0][:60]}), which a poster never loads.",

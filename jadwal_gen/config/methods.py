@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from ..errors import mistake, quoted
 from ..hijri.prediction import CALENDARS
 from ..hisab.method import (
     HIGH_LATITUDE_RULES,
@@ -16,7 +17,6 @@ from ..hisab.method import (
     built_in_methods,
     per_time,
 )
-from ..errors import mistake, quoted
 from ..sky.sun import SUN_MODELS
 from . import keys, values
 from .coordinates import read_angle
@@ -77,9 +77,7 @@ def read_method(parent: Section, default: Method) -> Method:
     section = Section(parent.report, node, "`method`", keys.METHOD)
     base = section.get("base", named_method, default)
     changes = {name: section.get(key, parse, getattr(base, name)) for key, (name, parse) in _CHANGES.items()}
-    method = replace(
-        base, **changes, ihtiyat=_read_per_time(section, "ihtiyat", values.ihtiyat_minutes, base.ihtiyat)
-    )
+    method = replace(base, **changes, ihtiyat=_read_per_time(section, "ihtiyat", values.ihtiyat_minutes, base.ihtiyat))
     if method.sun_at != "event":
         method = replace(method, sun_at_0h_ut=())
     if "ihtiyat" in section and method.ihtiyat[0]:
@@ -100,4 +98,4 @@ def _read_per_time(parent: Section, key: str, parse: Callable[[str], float], bas
     if not isinstance(node, Mapping):
         return parent.get_optional(key, lambda text: per_time(parse(text), base), base, base)
     section = Section(parent.report, node, f"`{key}`", keys.PER_TIME)
-    return per_time({name: section.get(name, parse, 0) for name in section.nodes}, base)
+    return per_time({name: section.get(name, parse, 0.0) for name in section.nodes}, base)

@@ -1,6 +1,7 @@
 """The checked values of a config file."""
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..errors import Problem
@@ -57,6 +58,7 @@ class Location:
     adjust: PerTime = NO_MINUTES
     poster: PosterSettings = PosterSettings()
     feed: FeedSettings = FeedSettings()
+    calendar_follows_method: bool = field(default=True, repr=False)
     file: str | None = field(default=None, repr=False, compare=False)
     line: int | None = field(default=None, repr=False, compare=False)
 
@@ -64,6 +66,19 @@ class Location:
     def with_defaults(cls, place: Place) -> "Location":
         method = built_in_methods()[DEFAULT_METHOD]
         return cls(place, method, Calendar.with_rulings(method.calendar))
+
+    def using(self, method: Method | None, calendar: str | None, calendars: Mapping[str, Calendar]) -> "Location":
+        """The same location with another method or calendar. `calendars` has those with the user's rulings."""
+        method = method or self.method
+        name = calendar or (method.calendar if self.calendar_follows_method else self.calendar.name)
+        return replace(
+            self,
+            method=method,
+            calendar=self.calendar
+            if name == self.calendar.name
+            else calendars.get(name) or Calendar.with_rulings(name),
+            calendar_follows_method=self.calendar_follows_method and calendar is None,
+        )
 
     @property
     def observer(self) -> Observer:

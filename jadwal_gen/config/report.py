@@ -47,9 +47,7 @@ class Report:
     def stop_if_hopeless(self, line: int) -> None:
         """Thousands of mistakes take minutes to describe, and nobody reads them."""
         if len(self.mistakes) >= _MAX_MISTAKES:
-            self.refuse(
-                line, f"reading stopped here, after {_MAX_MISTAKES} mistakes.", "correct those above first."
-            )
+            self.refuse(line, f"reading stopped here, after {_MAX_MISTAKES} mistakes.", "correct those above first.")
             self.raise_mistakes()
 
     def raise_mistakes(self) -> None:
@@ -63,13 +61,9 @@ class Report:
 
 def text_of(node: Node, what: str) -> str:
     if not isinstance(node, Scalar):
-        raise mistake(
-            f"{what} takes one value, not a list or settings.", "put text with [, { or : in quotes."
-        )
+        raise mistake(f"{what} takes one value, not a list or settings.", "put text with [, { or : in quotes.")
     if CONTROL_CHARACTER.search(node.text.replace("\r", "")):
-        raise mistake(
-            f"{what} has a control character in it.", "use single quotes, in which \\ is plain text."
-        )
+        raise mistake(f"{what} has a control character in it.", "use single quotes, in which \\ is plain text.")
     return node.text.replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -93,18 +87,14 @@ def pairs_of(report: Report, node: Node, what: str) -> list[tuple[Scalar, Node]]
         if isinstance(key, Scalar):
             pairs.append((key, value))
         else:
-            report.refuse(
-                key.line, "a key must be a single word.", "put text that starts with [ or { in quotes."
-            )
+            report.refuse(key.line, "a key must be a single word.", "put text that starts with [ or { in quotes.")
     return pairs
 
 
 class Section:
     """One mapping, by canonical key. Unknown and repeated keys are reported as it is read."""
 
-    def __init__(
-        self, report: Report, node: Node, what: str, allowed: Collection[str], merges: int = 0
-    ) -> None:
+    def __init__(self, report: Report, node: Node, what: str, allowed: Collection[str], merges: int = 0) -> None:
         self.report, self.line = report, node.line
         self.nodes: dict[str, Node] = {}
         self.lines: dict[str, int] = {}
@@ -114,9 +104,7 @@ class Section:
             if key.text == "<<" and merges < 10:
                 merged += [Section(report, item, "`<<`", allowed, merges + 1) for item in items_of(value)]
             elif name is None or name not in allowed:
-                report.refuse(
-                    key.line, f"{quoted(key.text)} is an unknown key in {what}.", _key_fix(key, allowed)
-                )
+                report.refuse(key.line, f"{quoted(key.text)} is an unknown key in {what}.", _key_fix(key, allowed))
             elif name in self.nodes:
                 fix = "keep one of the two."
                 if allowed is keys.LOCATION:

@@ -60,14 +60,10 @@ def read_calendars(parent: Section) -> dict[str, Calendar]:
     for key, rulings in pairs_of(report, node, "`month_starts`") if node else []:
         with report.catching(key.line):
             if re.search(r"\d{4}", key.text):
-                raise mistake(
-                    "this ruling names no calendar.", "indent it under a line `mabims:` or `muhammadiyah:`."
-                )
+                raise mistake("this ruling names no calendar.", "indent it under a line `mabims:` or `muhammadiyah:`.")
             name = calendar_name(key.text)
             if name in seen:
-                raise mistake(
-                    f"`{name}` is given twice, here and on line {seen[name]}.", "join the two lists."
-                )
+                raise mistake(f"`{name}` is given twice, here and on line {seen[name]}.", "join the two lists.")
             seen[name] = key.line
             calendars[name] = _read_calendar(report, name, rulings)
     return calendars
@@ -80,9 +76,7 @@ def _read_calendar(report: Report, name: str, node: Node) -> Calendar:
         with report.catching(key.line):
             month, start = _hijri_month(key.text), values.calendar_date(text_of(value, "a month's start"))
             if month in starts:
-                raise mistake(
-                    f"{month} is given twice, here and on line {lines[month]}.", "keep one of the two."
-                )
+                raise mistake(f"{month} is given twice, here and on line {lines[month]}.", "keep one of the two.")
             report.warn(key.line, _compare_with_prediction(name, month, start))
             starts[month], lines[month] = start, key.line
     calendar = Calendar.with_rulings(name, starts)

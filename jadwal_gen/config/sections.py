@@ -26,14 +26,12 @@ MAX_YEARS = 10
 
 design_name = values.choice(DESIGNS, {"classic": "klasik"})
 paper_name = values.choice(PAPERS_MM, {"folio": "F4"})
-language_name = values.choice(
-    LANGUAGES, {"indonesia": "id", "indonesian": "id", "english": "en", "inggris": "en"}
-)
+language_name = values.choice(LANGUAGES, {"indonesia": "id", "indonesian": "id", "english": "en", "inggris": "en"})
 
 
 @dataclass(frozen=True)
 class Settings:
-    method: Method = built_in_methods()[DEFAULT_METHOD]  # noqa: RUF009 (it is frozen)
+    method: Method = built_in_methods()[DEFAULT_METHOD]
     calendar: str | None = None  # None: the method's
     adjust: PerTime = NO_MINUTES
     poster: PosterSettings = PosterSettings()
@@ -69,9 +67,7 @@ def _read_poster(parent: Section, default: PosterSettings) -> PosterSettings:
         formats=tuple(sorted(set(formats))) or default.formats,
         organisation=section.get_optional("organisation", values.free_text(1000), default.organisation, ""),
         address=section.get_optional("address", values.free_text(1000), default.address, ""),
-        logo=section.get_optional(
-            "logo", lambda text: _logo(report.relative(text), report), default.logo, None
-        ),
+        logo=section.get_optional("logo", lambda text: _logo(report.relative(text), report), default.logo, None),
         colour=section.get("colour", values.colour, default.colour),
         note=section.get_optional("note", values.free_text(5000), default.note, ""),
         pasaran=section.get("pasaran", values.boolean, default.pasaran),
@@ -113,9 +109,7 @@ def read_site(parent: Section) -> Site:
     years = sorted({year for span in section.get_each("years", _years) for year in span})
     if len(years) > MAX_YEARS:
         cause = f"{len(years)} years are more than the limit of {MAX_YEARS}."
-        report.refuse(
-            section.lines["years"], cause, "list fewer, or leave `years` out for this year and next."
-        )
+        report.refuse(section.lines["years"], cause, "list fewer, or leave `years` out for this year and next.")
     return Site(
         title=section.get_optional("title", values.free_text(200), "", ""),
         url=section.get_optional("url", values.site_url, None, None),

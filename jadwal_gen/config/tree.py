@@ -112,9 +112,7 @@ class _Builder:
                 self._add(event)
         documents = [node for node in self._root.items if not (isinstance(node, Scalar) and node.blank)]
         if len(documents) > 1:
-            raise self._refuse(
-                documents[1].line, "a second document starts here.", "remove the `---` above it."
-            )
+            raise self._refuse(documents[1].line, "a second document starts here.", "remove the `---` above it.")
         return documents[0] if documents else None
 
     def _add(self, event: yaml.NodeEvent) -> None:
@@ -139,9 +137,7 @@ class _Builder:
         if isinstance(event, yaml.CollectionStartEvent) and not isinstance(node, Scalar):
             self._open.append((node, event.anchor, self._values))
         if len(self._open) > MAX_DEPTH + 1:
-            raise self._refuse(
-                line, f"values are nested past the limit of {MAX_DEPTH} levels.", "flatten them."
-            )
+            raise self._refuse(line, f"values are nested past the limit of {MAX_DEPTH} levels.", "flatten them.")
         if self._values > MAX_VALUES:
             cause = f"with its aliases written out, the file passes the limit of {MAX_VALUES:,} values."
             raise self._refuse(line, cause, "remove the aliases (*name) that repeat other aliases.")

@@ -53,9 +53,7 @@ def number(text: str, low: float, high: float, units: str, example: str) -> floa
         raise mistake(f"{quoted(text)} is not a number.", f"write {example}.")
     value = float(found[1] + found[2].replace(",", "."))
     if not low <= value <= high:
-        raise mistake(
-            f"{quoted(text)} is out of range.", f"write a number from {low:g} to {high:g}: {example}."
-        )
+        raise mistake(f"{quoted(text)} is out of range.", f"write a number from {low:g} to {high:g}: {example}.")
     return value + 0.0  # never −0
 
 
@@ -96,8 +94,7 @@ def year(text: str) -> int:
 def choice(options: Iterable[str], other_spellings: Mapping[str, str] | None = None) -> Callable[[str], str]:
     options = list(options)
     known = {
-        fold(name): value
-        for name, value in ({name: name for name in options} | dict(other_spellings or {})).items()
+        fold(name): value for name, value in ({name: name for name in options} | dict(other_spellings or {})).items()
     }
 
     def parse(text: str) -> str:
@@ -117,9 +114,7 @@ def boolean(text: str) -> bool:
 def free_text(limit: int) -> Callable[[str], str]:
     def parse(text: str) -> str:
         if len(text) > limit:
-            raise mistake(
-                f"the text has {len(text):,} characters, too many to fit.", f"shorten it to {limit:,}."
-            )
+            raise mistake(f"the text has {len(text):,} characters, too many to fit.", f"shorten it to {limit:,}.")
         return unicodedata.normalize("NFC", text)
 
     return parse
@@ -163,9 +158,7 @@ def calendar_date(text: str) -> date:
                 return date(int(found["year"]), month, int(found["day"]))
             except ValueError:
                 break
-    raise mistake(
-        f"{quoted(text)} is not a date.", "write 2027-02-08, 8 Februari 2027 or, day first, 8/2/2027."
-    )
+    raise mistake(f"{quoted(text)} is not a date.", "write 2027-02-08, 8 Februari 2027 or, day first, 8/2/2027.")
 
 
 def timezone(text: str) -> str:

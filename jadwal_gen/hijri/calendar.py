@@ -60,6 +60,9 @@ class Calendar:
             if not 29 * months <= (later[1] - earlier[1]).days <= 30 * months:
                 yield earlier, later
 
+    def has_ruling(self, month: HijriMonth) -> bool:
+        return month in dict(self.rulings)
+
     def month(self, month: HijriMonth) -> Month:
         return _month(self, month)
 
@@ -115,7 +118,7 @@ def _month(calendar: Calendar, month: HijriMonth) -> Month:
         id=month,
         start=date_of(start),
         days=_start_day(calendar, month.serial + 1) - start,
-        announced=month in dict(calendar.rulings),
+        announced=calendar.has_ruling(month),
         deciding_evening=predict(calendar.name, month.serial).deciding_evening,
     )
 

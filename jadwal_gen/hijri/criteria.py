@@ -64,9 +64,7 @@ def _best(day: int, margins: Floats, altitudes: Floats, crescent: Crescent) -> E
 def _at_sunset(lunation: Lunation, day: int, points: Floats) -> tuple[Crescent, Floats]:
     """The crescent, and its age in degrees."""
     sunsets = lunation.sun_crossing(day, points[0], points[1])
-    return lunation.crescent(sunsets, points[0], points[1]), (
-        sunsets - lunation.conjunction
-    ) * _DEGREES_PER_DAY
+    return lunation.crescent(sunsets, points[0], points[1]), (sunsets - lunation.conjunction) * _DEGREES_PER_DAY
 
 
 def new_mabims(lunation: Lunation, day: int) -> Evening:
@@ -105,8 +103,7 @@ def khgt(lunation: Lunation, day: int) -> Evening:
     midnight = np.full_like(_WORLD_LATITUDES, day + 1)
     longitudes = lunation.sunset_longitudes(day + 1, _WORLD_LATITUDES)
     anywhere = judge(
-        lunation.crescent(midnight, _WORLD_LATITUDES, longitudes),
-        (day + 1 - lunation.conjunction) * _DEGREES_PER_DAY,
+        lunation.crescent(midnight, _WORLD_LATITUDES, longitudes), (day + 1 - lunation.conjunction) * _DEGREES_PER_DAY
     )
     dawn = lunation.sun_crossing(day + 1, _WELLINGTON[0], _WELLINGTON[1], np.sin(np.radians(-18)), side=-1)
     in_america = judge(

@@ -68,9 +68,7 @@ def _unmended(calendar: str, serial: int) -> Prediction:
 def predict(calendar: str, serial: int) -> Prediction:
     """The rule's start for a month, held to 29 or 30 days after the start before it."""
     prediction = _unmended(calendar, serial)
-    first = (
-        serial - _RUN_IN_MONTHS if calendar in _ERAS else max(serial - _RUN_IN_MONTHS, _TABLE_FIRST.serial)
-    )
+    first = serial - _RUN_IN_MONTHS if calendar in _ERAS else max(serial - _RUN_IN_MONTHS, _TABLE_FIRST.serial)
     start = _unmended(calendar, first).start_day
     for later in range(first + 1, serial + 1):
         start = min(max(_unmended(calendar, later).start_day, start + 29), start + 30)

@@ -36,17 +36,13 @@ def compute_detail(times: Times, next_day: Times, *, raw: bool = False) -> dict[
     if raw:
         fadilah = first_shadow.milliseconds + margins_seconds(method)[ASAR] * 1000
     else:
-        rounded = publish(
-            np.broadcast_to(first_shadow.milliseconds, times.raw_ms.shape), method, solar.zone_offsets
-        )
+        rounded = publish(np.broadcast_to(first_shadow.milliseconds, times.raw_ms.shape), method, solar.zone_offsets)
         fadilah = (rounded[ASAR] + times.published_seconds[ASAR] - times.rounded_seconds[ASAR]) * 1000
 
     sunset = to_milliseconds(times.sunset)
     # On a day of a few minutes the margin can carry Asar past sunset.
     end = np.maximum(sunset, fadilah)
-    low_sun = _or_halfway(
-        to_milliseconds(solar.crossing(_LOWER_LIMB_ON_HORIZON, EVENING).instant), fadilah, end
-    )
+    low_sun = _or_halfway(to_milliseconds(solar.crossing(_LOWER_LIMB_ON_HORIZON, EVENING).instant), fadilah, end)
     jawaz = _or_halfway(to_milliseconds(solar.asar(2).instant), fadilah, low_sun.milliseconds)
     night = next_day.raw_ms[SUBUH] - sunset
     night_estimated = next_day.estimated[SUBUH]
@@ -56,9 +52,7 @@ def compute_detail(times: Times, next_day: Times, *, raw: bool = False) -> dict[
         "fadilah": Instants(fadilah, first_shadow.estimated),
         "ikhtiar": Instants(np.minimum(fadilah + _FADILAH_MS, jawaz.milliseconds), first_shadow.estimated),
         "jawaz": jawaz,
-        "karahah": Instants(
-            (jawaz.milliseconds + low_sun.milliseconds) / 2, jawaz.estimated | low_sun.estimated
-        ),
+        "karahah": Instants((jawaz.milliseconds + low_sun.milliseconds) / 2, jawaz.estimated | low_sun.estimated),
         "before_sunset": low_sun,
         "third_of_night": Instants(sunset + night / 3, night_estimated),
         "midnight": Instants(sunset + night / 2, night_estimated),

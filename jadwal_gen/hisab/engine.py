@@ -7,21 +7,7 @@ import numpy as np
 from ..days import MINUTES_PER_DAY, SECONDS_PER_DAY, Bools, Floats, Ints, date_of
 from ..errors import InputError, mistake
 from .high_latitude import limit_twilight, night_share
-from .method import (
-    ASAR,
-    DUHA,
-    IMSAK,
-    ISYA,
-    MAGRIB,
-    NO_MINUTES,
-    SUBUH,
-    TERBIT,
-    TIMES,
-    ZUHUR,
-    Interval,
-    Method,
-    PerTime,
-)
+from .method import ASAR, DUHA, IMSAK, ISYA, MAGRIB, NO_MINUTES, SUBUH, TERBIT, TIMES, ZUHUR, Interval, Method, PerTime
 from .rounding import publish, to_milliseconds
 from .solar_day import EVENING, MORNING, Crossing, Observer, SolarDays
 
@@ -42,14 +28,11 @@ class Times:
     solar: SolarDays
     crossings: dict[int, Crossing]
     sunset: Floats
+    isya_minutes: Floats | float  # after Magrib, for a method that counts them
 
 
 def compute_times(
-    observer: Observer,
-    method: Method,
-    days: Ints,
-    adjust: PerTime = NO_MINUTES,
-    ramadan_nights: Bools | None = None,
+    observer: Observer, method: Method, days: Ints, adjust: PerTime = NO_MINUTES, ramadan_nights: Bools | None = None
 ) -> Times:
     """`ramadan_nights` marks the days whose evening belongs to Ramadan."""
     nights = np.zeros(len(days), dtype=bool) if ramadan_nights is None else ramadan_nights
@@ -76,9 +59,10 @@ def _times_at(solar: SolarDays, adjust: PerTime, ramadan_nights: Bools) -> Times
         MAGRIB: solar.crossing(method.magrib, EVENING) if method.magrib else sunset,
     }
     raw = np.empty((len(TIMES), len(solar.days)))
+    isya_minutes: Floats | float = np.nan
     if isinstance(method.isya, Interval):
-        minutes = method.isya.minutes + method.isya.more_in_ramadan * ramadan_nights
-        raw[ISYA] = crossings[MAGRIB].instant + minutes / MINUTES_PER_DAY
+        isya_minutes = method.isya.minutes + method.isya.more_in_ramadan * ramadan_nights
+        raw[ISYA] = crossings[MAGRIB].instant + isya_minutes / MINUTES_PER_DAY
     else:
         crossings[ISYA] = solar.crossing(method.isya, EVENING)
     for time, crossing in crossings.items():
@@ -109,7 +93,7 @@ def _times_at(solar: SolarDays, adjust: PerTime, ramadan_nights: Bools) -> Times
     adjust_seconds = np.array(adjust) * 60
     adjust_seconds[IMSAK] += adjust_seconds[SUBUH]
     published = rounded + adjust_seconds[:, None]
-    return Times(to_milliseconds(raw), rounded, published, estimated, solar, crossings, sunset.instant)
+    return Times(to_milliseconds(raw), rounded, published, estimated, solar, crossings, sunset.instant, isya_minutes)
 
 
 def _steps_in_order(seconds: Floats, method: Method) -> Bools:
@@ -117,9 +101,7 @@ def _steps_in_order(seconds: Floats, method: Method) -> Bools:
     in_order = np.empty(seconds.shape, dtype=bool)
     in_order[:ISYA] = seconds[:ISYA] < seconds[SUBUH:]
     # Under middle-of-night Isya and the next Subuh meet by definition.
-    in_order[ISYA] = (
-        method.high_latitude == "middle-of-night" or seconds[ISYA] < seconds[IMSAK] + SECONDS_PER_DAY
-    )
+    in_order[ISYA] = method.high_latitude == "middle-of-night" or seconds[ISYA] < seconds[IMSAK] + SECONDS_PER_DAY
     return in_order
 
 
@@ -133,9 +115,7 @@ def _is_proper(times: Times) -> Bools:
     return np.asarray(_in_order(times).all(axis=0))
 
 
-def _nearest_proper_latitudes(
-    times: Times, improper: Bools, adjust: PerTime, ramadan_nights: Bools
-) -> Floats:
+def _nearest_proper_latitudes(times: Times, improper: Bools, adjust: PerTime, ramadan_nights: Bools) -> Floats:
     """Step each improper day towards the equator until its times are in order."""
     observer, method, days = times.solar.observer, times.solar.method, times.solar.days
     if abs(observer.latitude) <= _POLAR_RULE_FROM_DEGREES:

@@ -42,6 +42,7 @@ class Interval:
 @dataclass(frozen=True)
 class Method:
     name: str
+    indonesian: bool
     title: str
     source: str
     checked: str

@@ -10,7 +10,7 @@ _MINUTE_MS = 60_000
 
 def to_milliseconds(instants: Floats) -> Floats:
     """Whole milliseconds, so that float noise can't push an exact minute up to the next."""
-    return np.rint(instants * (SECONDS_PER_DAY * 1000))
+    return np.asarray(np.rint(instants * (SECONDS_PER_DAY * 1000)))
 
 
 def margins_seconds(method: Method) -> Floats:
@@ -32,12 +32,8 @@ def rounding_of(method: Method, time: int) -> str:
 def publish(raw_ms: Floats, method: Method, zone_offsets: Ints) -> Floats:
     """The eight times in seconds, each on a whole minute of the local clock. NaN stays NaN."""
     nudge = {"up": _MINUTE_MS - 1, "nearest": _MINUTE_MS // 2, "down": 0}
-    added_ms = np.rint(margins_seconds(method) * 1000) + [
-        nudge[rounding_of(method, t)] for t in range(len(TIMES))
-    ]
+    added_ms = np.rint(margins_seconds(method) * 1000) + [nudge[rounding_of(method, t)] for t in range(len(TIMES))]
     odd_seconds = zone_offsets % 60  # local mean time, in the first years of the 1900s
-    published: Floats = (
-        np.floor((raw_ms + added_ms[:, None] + odd_seconds * 1000) / _MINUTE_MS) * 60 - odd_seconds
-    )
+    published: Floats = np.floor((raw_ms + added_ms[:, None] + odd_seconds * 1000) / _MINUTE_MS) * 60 - odd_seconds
     published[IMSAK] = published[SUBUH] - method.imsak_minutes * 60
     return published

@@ -44,9 +44,7 @@ class SolarDays:
     `latitudes` stands in for the observer's own on days that the polar rule moves.
     """
 
-    def __init__(
-        self, observer: Observer, method: Method, days: Ints, latitudes: Floats | None = None
-    ) -> None:
+    def __init__(self, observer: Observer, method: Method, days: Ints, latitudes: Floats | None = None) -> None:
         self.observer, self.method, self.days = observer, method, days
         self.latitudes = observer.latitude if latitudes is None else latitudes
         self._phi = np.radians(self.latitudes)
@@ -92,13 +90,9 @@ class SolarDays:
         sin_declination, equation = self._sun_at_noon
         if self.method.sun_at == "event":
             sin_declination, equation = self._sun(self._mean_transit - equation)
-        return Crossing(
-            self._noon_ut + (self._mean_transit - equation), sin_declination, equation, np.nan, 0.0
-        )
+        return Crossing(self._noon_ut + (self._mean_transit - equation), sin_declination, equation, np.nan, 0.0)
 
-    def crossing(
-        self, altitude: Altitude, side: int, *, days_on: int = 0, sun_at_0h_ut: bool = False
-    ) -> Crossing:
+    def crossing(self, altitude: Altitude, side: int, *, days_on: int = 0, sun_at_0h_ut: bool = False) -> Crossing:
         radians = np.radians(self.altitude_degrees(altitude))
         return self._solve(lambda _: radians, side, days_on, sun_at_0h_ut)
 
@@ -116,11 +110,7 @@ class SolarDays:
         return self._grid.sin_declination(_AT_0H_UT)
 
     def _solve(
-        self,
-        altitude_for: Callable[[Floats], Floats | float],
-        side: int,
-        days_on: int = 0,
-        sun_at_0h_ut: bool = False,
+        self, altitude_for: Callable[[Floats], Floats | float], side: int, days_on: int = 0, sun_at_0h_ut: bool = False
     ) -> Crossing:
         if sun_at_0h_ut:
             sun = self._sun(_AT_0H_UT)

@@ -26,9 +26,7 @@ def _doubt(latitude: float, longitude: float, found: str, given: str | None) -> 
     point = f"{latitude:g}, {longitude:g}"
     if found.startswith("Etc/"):  # the map gives open water its nautical zone
         mirrored = _zone_at(-latitude, longitude)
-        fix = (
-            _SIGN_FIX if mirrored.startswith("Etc/") else f"did you mean latitude {-latitude:g} ({mirrored})?"
-        )
+        fix = _SIGN_FIX if mirrored.startswith("Etc/") else f"did you mean latitude {-latitude:g} ({mirrored})?"
         return Problem(f"the point {point} lies at sea.", fix)
     if given is None:
         return None
@@ -36,7 +34,7 @@ def _doubt(latitude: float, longitude: float, found: str, given: str | None) -> 
     if _offsets(given) != _offsets(found):
         offsets = " and ".join(f"UTC{iso_offset(offset)}" for offset in sorted(_offsets(found)))
         return Problem(
-            f"the time zone is {INDONESIAN_ZONES.get(given, given)}, but the point {point} lies in {label} ({offsets}).",
+            f"the time zone is {INDONESIAN_ZONES.get(given, given)}, but {point} lies in {label} ({offsets}).",
             f"write the zone as {label}, or {_SIGN_FIX}",
         )
     if given in INDONESIAN_ZONES and found not in INDONESIAN_ZONES:

@@ -118,9 +118,7 @@ def find_province(text: str) -> str:
     close = get_close_matches(key[:60], _province_names(), n=1)
     raise mistake(
         f"{quoted(text)} is not a province.",
-        f"did you mean {_province_names()[close[0]]}?"
-        if close
-        else "`jadwal places` lists them; or write `all`.",
+        f"did you mean {_province_names()[close[0]]}?" if close else "`jadwal places` lists them; or write `all`.",
     )
 
 

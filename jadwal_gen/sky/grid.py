@@ -19,20 +19,14 @@ def _block(model: str, index: int) -> Floats:
     """Rows 0–3 are the cubic for sin δ, 4–7 that for the equation of time, 8 the semidiameter."""
     sun = SUN_MODELS[model](np.arange(index * _BLOCK_DAYS - 2, (index + 1) * _BLOCK_DAYS + 2) + 0.5)
     return np.vstack(
-        [
-            _cubic(np.sin(sun.declination_radians)),
-            _cubic(sun.equation_of_time_days),
-            sun.semidiameter_degrees[2:-2],
-        ]
+        [_cubic(np.sin(sun.declination_radians)), _cubic(sun.equation_of_time_days), sun.semidiameter_degrees[2:-2]]
     )
 
 
 def _cubic(samples: Floats) -> Floats:
     """Taylor coefficients from five-point central differences."""
     a, b, c, d, e = (samples[shift : shift + _BLOCK_DAYS] for shift in range(5))
-    return np.array(
-        [c, (a - 8 * b + 8 * d - e) / 12, (16 * (b + d) - a - e - 30 * c) / 24, (e - a + 2 * (b - d)) / 12]
-    )
+    return np.array([c, (a - 8 * b + 8 * d - e) / 12, (16 * (b + d) - a - e - 30 * c) / 24, (e - a + 2 * (b - d)) / 12])
 
 
 def _evaluate(cubic: Floats, x: Floats | float) -> Floats:

@@ -7,13 +7,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from ..days import Floats
-from .frames import (
-    apparent_sun_au,
-    earth_rotation_radians,
-    terrestrial_time,
-    to_equator_of_date,
-    wrap_radians,
-)
+from .frames import apparent_sun_au, earth_rotation_radians, terrestrial_time, to_equator_of_date, wrap_radians
 
 SYNODIC_MONTH_DAYS = 29.530588861
 _MEAN_NEW_MOON_INSTANT = 10962.59766  # 6 January 2000, lunation 0 (Meeus, Astronomical Algorithms)
@@ -48,8 +42,7 @@ class Lunation:
         sun = apparent_sun_au(instants)
         moon = erfa.moon98(*terrestrial_time(instants))["p"]
         self._sun, self._moon = (
-            polynomial.polyfit(_NODES, to_equator_of_date(body, instants), len(_NODES) - 1)
-            for body in (sun, moon)
+            polynomial.polyfit(_NODES, to_equator_of_date(body, instants), len(_NODES) - 1) for body in (sun, moon)
         )
         to_ecliptic = erfa.ecm06(*terrestrial_time(instants))
         sun_longitude, moon_longitude = (erfa.c2s(erfa.rxp(to_ecliptic, body))[0] for body in (sun, moon))
@@ -60,32 +53,21 @@ class Lunation:
         return np.asarray(polynomial.polyval(instants - self._origin, body).T)
 
     def sun_crossing(
-        self,
-        day: int,
-        latitudes: Floats,
-        longitudes: Floats,
-        sin_altitude: float = _SIN_SUNSET_ALTITUDE,
-        side: int = 1,
+        self, day: int, latitudes: Floats, longitudes: Floats, sin_altitude: float = _SIN_SUNSET_ALTITUDE, side: int = 1
     ) -> Floats:
         """When the Sun sets (or, with side −1, rises) through an altitude on each point's own date."""
         instants: Floats = day + 0.5 + side / 4 - longitudes / 360
         for _ in range(3):
-            behind = self._longitude_of_crossing(instants, latitudes, sin_altitude, side) - np.radians(
-                longitudes
-            )
+            behind = self._longitude_of_crossing(instants, latitudes, sin_altitude, side) - np.radians(longitudes)
             instants = instants + wrap_radians(behind) / (2 * np.pi)
         return instants
 
     def sunset_longitudes(self, instant: float, latitudes: Floats) -> Floats:
         """Where on each parallel the Sun is setting at one instant."""
         instants = np.full_like(latitudes, instant)
-        return np.degrees(
-            wrap_radians(self._longitude_of_crossing(instants, latitudes, _SIN_SUNSET_ALTITUDE, 1))
-        )
+        return np.degrees(wrap_radians(self._longitude_of_crossing(instants, latitudes, _SIN_SUNSET_ALTITUDE, 1)))
 
-    def _longitude_of_crossing(
-        self, instants: Floats, latitudes: Floats, sin_altitude: float, side: int
-    ) -> Floats:
+    def _longitude_of_crossing(self, instants: Floats, latitudes: Floats, sin_altitude: float, side: int) -> Floats:
         right_ascension, declination = erfa.c2s(self._vectors(self._sun, instants))
         phi = np.radians(latitudes)
         cosine = (sin_altitude - np.sin(phi) * np.sin(declination)) / (np.cos(phi) * np.cos(declination))

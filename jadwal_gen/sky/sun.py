@@ -7,13 +7,7 @@ import erfa
 import numpy as np
 
 from ..days import MINUTES_PER_DAY, Floats
-from .frames import (
-    EPOCH_JULIAN_DAY,
-    apparent_sun_au,
-    earth_rotation_radians,
-    to_equator_of_date,
-    wrap_radians,
-)
+from .frames import EPOCH_JULIAN_DAY, apparent_sun_au, earth_rotation_radians, to_equator_of_date, wrap_radians
 
 _J2000_INSTANT = 2451545.0 - EPOCH_JULIAN_DAY
 _SEMIDIAMETER_AT_1_AU_DEGREES = 959.63 / 3600  # Auwers' value, as in the almanacs
@@ -50,10 +44,7 @@ def anugraha_sun(instants: Floats) -> Sun:
     centuries = elapsed / 36525
     longitude = 280.46607 + 36000.7698 * centuries
     declination = (
-        0.37877
-        + 23.264 * _sin(angle - 79.547)
-        + 0.3812 * _sin(2 * angle - 82.682)
-        + 0.17132 * _sin(3 * angle - 59.722)
+        0.37877 + 23.264 * _sin(angle - 79.547) + 0.3812 * _sin(2 * angle - 82.682) + 0.17132 * _sin(3 * angle - 59.722)
     )
     milliminutes = (
         -(1789 + 237 * centuries) * _sin(longitude)
@@ -101,8 +92,4 @@ def meeus_sun(instants: Floats) -> Sun:
     )
 
 
-SUN_MODELS: dict[str, Callable[[Floats], Sun]] = {
-    "precise": precise_sun,
-    "anugraha": anugraha_sun,
-    "meeus": meeus_sun,
-}
+SUN_MODELS: dict[str, Callable[[Floats], Sun]] = {"precise": precise_sun, "anugraha": anugraha_sun, "meeus": meeus_sun}

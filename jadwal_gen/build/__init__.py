@@ -1,0 +1,1 @@
+"""What to make, the workers that make it, and writing it safely."""

@@ -1,0 +1,50 @@
+"""One build at a time in an output folder. The system frees the lock when its holder dies."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+if sys.platform == "win32":
+    import tempfile
+
+    from filelock import FileLock, Timeout
+
+    from .plan import digest
+
+    @contextmanager
+    def locked(folder: Path, on_wait: Callable[[], None]) -> Iterator[None]:
+        # Windows can't lock a folder, and a lock file inside it would be published.
+        lock = FileLock(Path(tempfile.gettempdir(), f"jadwal-{digest(str(folder).lower().encode())}.lock"))
+        try:
+            lock.acquire(timeout=0)
+        except Timeout:
+            on_wait()
+            lock.acquire()
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            yield
+        finally:
+            lock.release()
+
+else:
+    import fcntl
+
+    @contextmanager
+    def locked(folder: Path, on_wait: Callable[[], None]) -> Iterator[None]:
+        while True:
+            folder.mkdir(parents=True, exist_ok=True)
+            handle = os.open(folder, os.O_RDONLY)
+            try:
+                try:
+                    fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                except BlockingIOError:
+                    on_wait()
+                    fcntl.flock(handle, fcntl.LOCK_EX)
+                # A first build that fails takes its new folder away again.
+                if folder.exists() and os.path.samestat(os.fstat(handle), folder.stat()):
+                    yield
+                    return
+            finally:
+                os.close(handle)

@@ -1,0 +1,38 @@
+from datetime import date
+
+import click
+
+from ..config.sections import language_name
+from ..render import describe
+from ..render.catalogue import catalogue
+from ..render.worksheet import worksheet
+from ..schedule import Schedule
+from . import options
+from .printing import one_line
+from .where import Where, date_range, where_options
+
+_FORMULAS = "cos t = (sin h − sin φ sin δ) / (cos φ cos δ)    Asar: cot h = tan|φ − δ| + {shadow}"
+
+
+@click.command("explain")
+@where_options
+@options.one_date
+@click.option("--language", type=options.Parsed("code", language_name), default="en", help="en (the default) or id.")
+def command(where: Where, when: date | None, language: str) -> None:
+    """Print one day's calculation, step by step."""
+    t = catalogue(language)
+    # Commands call the eight times by the names that the config file and the data use.
+    names = dict(zip(t.times, catalogue("id").times, strict=True))
+    for index, location in enumerate(where.locations):
+        schedule = Schedule(location, *date_range(location, when, None))
+        groups = worksheet(t, schedule)
+        width = max(len(label) for _, lines in groups for label, _ in lines)
+        click.echo(nl=index > 0)
+        click.echo(f"{one_line(location.place.name)} · {t.date(schedule.first)}")
+        click.echo(_FORMULAS.format(shadow=location.method.asar_shadow))
+        for heading, lines in groups:
+            click.echo(f"\n{names.get(heading, heading)}")
+            for label, value in lines:
+                click.echo(f"  {label:{width}}  {value}")
+        for note in describe.table_notes(t, schedule):
+            click.echo(note)

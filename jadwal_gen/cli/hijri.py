@@ -1,0 +1,77 @@
+from datetime import UTC, datetime
+from pathlib import Path
+
+import click
+
+from ..config.loader import read_config
+from ..config.methods import calendar_name
+from ..config.rulings import hijri_year
+from ..days import date_of
+from ..hijri.calendar import CLOSE_MARGIN_DEGREES, Calendar, Month
+from ..hijri.dates import HijriMonth
+from ..render.catalogue import catalogue
+from . import options
+from .options import Parsed
+from .printing import print_records, print_table, warn
+
+
+def _record(month: Month) -> dict[str, object]:
+    evening, margin = month.deciding_evening, month.margin_degrees
+    return {
+        "month": str(month.id),
+        "start": str(month.start),
+        "days": month.days,
+        "status": "announced" if month.announced else "predicted",
+        "margin_deg": None if margin is None else round(margin, 3),
+        "close": month.close,
+        "evening": str(date_of(evening.day)) if evening else None,
+        "meets_rule": evening.meets_rule if evening else None,
+        "altitude_deg": round(evening.altitude, 3) if evening else None,
+        "elongation_deg": round(evening.elongation, 3) if evening else None,
+    }
+
+
+def _row(month: Month) -> list[str]:
+    name = catalogue("id").hijri_month_name(month.id.month)
+    row = [f"{month.id} {name}", str(month.start), str(month.days), "announced" if month.announced else "predicted"]
+    if (evening := month.deciding_evening) is None:
+        return [*row, *"-----"]
+    return [
+        *row,
+        f"{month.margin_degrees:.2f}°{' close' * month.close}",
+        str(date_of(evening.day)),
+        f"{evening.altitude:6.2f}°",
+        f"{evening.elongation:5.2f}°",
+        "met" if evening.meets_rule else "not met",
+    ]
+
+
+@click.command("hijri")
+@click.option("--year", type=Parsed("year", hijri_year), help="A Hijri year.  [default: this one]")
+@click.option(
+    "--calendar", "name", type=Parsed("name", calendar_name), help="mabims (the default), muhammadiyah or umm-al-qura."
+)
+@click.option("--config", "path", type=click.Path(path_type=Path), help="Use this file's calendar and month_starts.")
+@click.option("--computed", is_flag=True, help="Ignore all rulings.")
+@options.output_format
+def command(year: int | None, name: str | None, path: Path | None, computed: bool, output_format: str) -> None:
+    """Print a year's month starts."""
+    calendar = Calendar.with_rulings(name or "mabims")
+    if path:
+        config = read_config(path)
+        warn(config.warnings)
+        calendar = config.calendars[name] if name else config.locations[0].calendar
+    if computed:
+        calendar = Calendar(calendar.name)
+    year = year or calendar.month_of(datetime.now(UTC).date()).id.year
+    months = [calendar.month(HijriMonth(year, number)) for number in range(1, 13)]
+    if output_format != "table":
+        print_records([_record(month) for month in months], output_format)
+        return
+    headings = ["Month", "Start", "Days", "Status", "Margin", "Evening", "Height", "Elongation", "Rule"]
+    print_table([headings, *map(_row, months)])
+    if months[0].deciding_evening:
+        click.echo(
+            f"Calendar {calendar.name}. The margin is how far the rule is from giving another date; under "
+            f"{CLOSE_MARGIN_DEGREES}° is close.\nThe crescent is that of the deciding evening, where it stands best."
+        )

@@ -1,0 +1,52 @@
+"""Results to standard output, warnings to standard error, and single files to the disk."""
+
+import csv
+import json
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from secrets import token_hex
+
+import click
+
+from ..errors import JadwalError, Problem, mistake
+
+
+def warn(problems: Iterable[Problem | None]) -> None:
+    for problem in filter(None, problems):
+        click.echo(f"Warning: {problem}", err=True)
+
+
+def one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def print_table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    click.echo("\n".join(indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows))
+
+
+def print_records(records: Sequence[Mapping[str, object]], output_format: str) -> None:
+    """As "json" or "csv"."""
+    if output_format == "json":
+        click.echo(json.dumps(records, ensure_ascii=False, indent=1))
+        return
+    writer = csv.DictWriter(sys.stdout, records[0], lineterminator="\n")
+    writer.writeheader()
+    writer.writerows(records)
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """The file is either as it was or complete."""
+    if path.is_dir():
+        raise mistake(f"{path} is a folder.", "name a file.")
+    partial = path.with_name(f".{token_hex(4)}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(content)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise JadwalError(f"{path} could not be written: {error.strerror}.") from error

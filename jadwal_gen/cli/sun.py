@@ -1,0 +1,51 @@
+from datetime import UTC, date, datetime, timedelta
+
+import click
+import numpy as np
+
+from ..config.methods import sun_model
+from ..days import SECONDS_PER_DAY, day_of
+from ..render.sexagesimal import dms, hms
+from ..sky.sun import SUN_MODELS
+from . import options
+from .printing import print_records, print_table
+
+_HOURS = range(25)  # through 24:00, as printed ephemerides do, to interpolate in the last hour
+
+
+@click.command("sun")
+@options.one_date
+@click.option(
+    "--model",
+    type=options.Parsed("name", sun_model),
+    default="precise",
+    help="precise (the default), anugraha or meeus.",
+)
+@options.output_format
+def command(when: date | None, model: str, output_format: str) -> None:
+    """Print the Sun's declination, equation of time and semidiameter for each hour (UT)."""
+    when = when or datetime.now(UTC).date()
+    sun = SUN_MODELS[model](day_of(when) + np.array(_HOURS) / 24)
+    columns = (
+        np.degrees(sun.declination_radians),
+        sun.equation_of_time_days * SECONDS_PER_DAY,
+        sun.semidiameter_degrees,
+    )
+    hours = list(zip(_HOURS, *(column.tolist() for column in columns), strict=True))
+    if output_format == "table":
+        click.echo(f"The Sun on {when}, {model} model")
+        rows = [
+            [f"{hour:02}:00", dms(delta), hms(seconds / 3600), dms(radius)] for hour, delta, seconds, radius in hours
+        ]
+        print_table([["UT", "Declination", "Equation of time", "Semidiameter"], *rows])
+        return
+    records = [
+        {
+            "instant": f"{when + timedelta(hour // 24)}T{hour % 24:02}:00Z",
+            "declination_deg": round(delta, 7),
+            "equation_of_time_s": round(seconds, 3),
+            "semidiameter_deg": round(radius, 7),
+        }
+        for hour, delta, seconds, radius in hours
+    ]
+    print_records(records, output_format)

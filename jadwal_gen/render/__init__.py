@@ -1,0 +1,1 @@
+"""A schedule gives bytes: a module or package for each format."""

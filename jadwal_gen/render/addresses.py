@@ -1,0 +1,43 @@
+"""Where each file of a site stands. People bookmark and subscribe to these: never change one."""
+
+from ..places.place import slugify
+
+FEEDS = ("salat", "ramadan", "harian")
+HOME = "index.html"
+
+
+def province_page(province: str) -> str:
+    return f"provinsi/{slugify(province)}/index.html"
+
+
+def place_page(slug: str) -> str:
+    return f"{slug}/index.html"
+
+
+def year_page(slug: str, year: int) -> str:
+    return f"{slug}/{year}/index.html"
+
+
+def month_page(slug: str, year: int, month: int) -> str:
+    return f"{slug}/{year}/{month:02}/index.html"
+
+
+def imsakiyah_page(slug: str, hijri_year: int) -> str:
+    return f"{slug}/imsakiyah-{hijri_year}/index.html"
+
+
+def poster(slug: str, hijri_year: int, extension: str) -> str:
+    return f"{slug}/imsakiyah-{hijri_year}.{extension}"
+
+
+def year_data(slug: str, year: int, extension: str) -> str:
+    return f"{slug}/{year}.{extension}"
+
+
+def feed(slug: str, name: str) -> str:
+    return f"{slug}/{name}.ics"
+
+
+def absolute(site_url: str, address: str) -> str:
+    """Links name index.html so that they work from disk; a public address doesn't need to."""
+    return f"{site_url}/{address.removesuffix('index.html')}"

@@ -1,0 +1,132 @@
+"""The sentences about a location that pages, posters and feeds share."""
+
+from datetime import date, timedelta
+
+import numpy as np
+
+from ..config.model import Location
+from ..days import MINUTES_PER_DAY, day_of
+from ..hijri.calendar import Month
+from ..hisab.method import ASAR, DUHA, IMSAK, ISYA, MAGRIB, SUBUH, TERBIT, Altitude, Interval, PerTime
+from ..hisab.qibla import qibla_degrees
+from ..hisab.rounding import margins_seconds
+from ..places.place import Place
+from ..schedule import Schedule
+from ..zones import INDONESIAN_ZONES
+from .catalogue import Catalogue
+from .sexagesimal import dms
+
+_INDONESIAN_OFFSETS = {"UTC+07:00": "WIB", "UTC+08:00": "WITA", "UTC+09:00": "WIT"}
+# The months whose start is ruled on in public: Ramadan, Syawal and Zulhijah.
+RULED_MONTHS = (9, 10, 12)
+
+
+def zone_label(place: Place) -> str:
+    labels = INDONESIAN_ZONES | (_INDONESIAN_OFFSETS if place.in_indonesia else {})
+    return labels.get(place.timezone, place.timezone)
+
+
+def coordinates(t: Catalogue, place: Place) -> str:
+    north, south, east, west = t.list("names.hemispheres")
+    return (
+        f"{dms(abs(place.latitude), 0)} {south if place.latitude < 0 else north}, "
+        f"{dms(abs(place.longitude), 0)} {west if place.longitude < 0 else east}"
+    )
+
+
+def qibla(t: Catalogue, place: Place) -> str:
+    return t("fact.bearing", degrees=t.number(qibla_degrees(place.latitude, place.longitude), 1))
+
+
+def method_title(t: Catalogue, location: Location) -> str:
+    changed = location.method.customised or any(location.adjust)
+    return t("fact.customised", method=location.method.title) if changed else location.method.title
+
+
+def signed_minutes(t: Catalogue, minutes: PerTime) -> list[str]:
+    return [
+        f"{name} {'+' if value > 0 else ''}{t.number(round(value, 1))}"
+        for name, value in zip(t.times, minutes, strict=True)
+        if value
+    ]
+
+
+def margins(t: Catalogue, location: Location) -> str:
+    parts = signed_minutes(t, tuple((margins_seconds(location.method) / 60).tolist()))
+    return t("fact.in_minutes", list=", ".join(parts)) if parts else t("fact.no_margins")
+
+
+def method_facts(t: Catalogue, schedule: Schedule) -> list[tuple[str, str]]:
+    """All that decides a location's times, as label and value."""
+    location = schedule.location
+    place, method = location.place, location.method
+
+    def altitude(target: Altitude | Interval) -> str:
+        if isinstance(target, Interval):
+            return t("fact.after_magrib", minutes=t.number(target.minutes))
+        return f"{t.number(round(float(np.ravel(schedule.working.solar.altitude_degrees(target))[0]), 2))}°"
+
+    targets = {
+        SUBUH: method.subuh,
+        TERBIT: method.horizon,
+        DUHA: method.duha,
+        MAGRIB: method.magrib or method.horizon,
+        ISYA: method.isya,
+    }
+    facts = [
+        (t("fact.method"), method_title(t, location)),
+        (t("fact.coordinates"), f"{coordinates(t, place)} ({round(place.latitude, 6)}, {round(place.longitude, 6)})"),
+        (t("fact.elevation"), t("fact.metres", metres=t.number(place.elevation))),
+        (t("fact.zone"), zone_label(place)),
+        (t("fact.altitudes"), "; ".join(f"{t.times[time]} {altitude(target)}" for time, target in targets.items())),
+        (t.times[IMSAK], t("fact.before_subuh", minutes=method.imsak_minutes)),
+        (t.times[ASAR], t("fact.shadow", shadow=method.asar_shadow)),
+        (t("fact.margins"), margins(t, location)),
+        (t("fact.rounding"), t(f"fact.rounding_{method.rounding}")),
+    ]
+    if adjustments := signed_minutes(t, location.adjust):
+        facts.append((t("fact.adjust"), t("fact.in_minutes", list=", ".join(adjustments))))
+    calendar = t(f"calendar.{location.calendar.name}")
+    return [*facts, (t("fact.calendar"), calendar[:1].upper() + calendar[1:])]
+
+
+def misplaced_note(t: Catalogue, place: Place) -> str:
+    if place.kemenag_misplaced_longitude is None:
+        return ""
+    minutes = round((place.kemenag_misplaced_longitude - place.longitude) * 4)
+    return t("note.misplaced", minutes=minutes, capital=place.capital)
+
+
+def table_notes(t: Catalogue, schedule: Schedule, rows: slice = slice(None)) -> list[str]:
+    """What a reader of these rows must know."""
+    days = (np.arange(len(schedule.dates)) + day_of(schedule.first))[rows]
+    notes = [
+        t("note.estimated") if schedule.estimated[rows].any() else "",
+        t("note.other_date") if (schedule.local_minutes[rows] // MINUTES_PER_DAY != days[:, None]).any() else "",
+        misplaced_note(t, schedule.location.place),
+    ]
+    return [note for note in notes if note]
+
+
+def month_start(t: Catalogue, location: Location, month: Month) -> str:
+    """When a Hijri month starts, and what a prediction is waiting for."""
+    name, start = t.hijri_month_name(month.id.month), t.date(month.start)
+    if month.announced:
+        return t("status.announced", month=name, date=start)
+    authority = {"mabims": "isbat", "muhammadiyah": "decree"}.get(location.calendar.name, "local")
+    awaiting = t(f"status.awaiting_{authority if location.place.in_indonesia else 'local'}")
+    return t("status.predicted", month=name, date=start, awaiting=awaiting)
+
+
+def eid(t: Catalogue, location: Location, ramadan: Month) -> str:
+    announced = location.calendar.has_ruling(ramadan.id.next())
+    return t("status.eid_announced" if announced else "status.eid_predicted", date=t.date(ramadan.end + timedelta(1)))
+
+
+def prediction_notes(t: Catalogue, location: Location, first: date, last: date) -> list[str]:
+    """Which Hijri dates between two days are only predicted."""
+    predicted = [month for month in location.calendar.months_touching(first, last) if not month.announced]
+    notes = [f"{month_start(t, location, month)}." for month in predicted if month.id.month in RULED_MONTHS]
+    if len(predicted) > len(notes):
+        notes.append(t("status.dates_predicted", calendar=t(f"calendar.{location.calendar.name}")))
+    return notes

@@ -1,0 +1,58 @@
+"""Which dates one build publishes."""
+
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, time, timedelta
+
+from ..config.model import Config, Location
+from ..days import LAST_YEAR, add_months, month_span, require_supported_year, year_span
+from ..errors import InputError
+from ..hijri.calendar import Month
+from ..zones import load_zone
+
+_FEED_MONTHS = 13
+
+
+@dataclass(frozen=True)
+class Edition:
+    today: date
+    built_at: datetime
+    years: tuple[int, ...]
+    keeps_past_ramadans: bool
+
+    @classmethod
+    def of(cls, config: Config, today: date | None) -> "Edition":
+        built_at = datetime.combine(today, time(), UTC) if today else datetime.now(UTC)
+        today = today or built_at.astimezone(load_zone(config.locations[0].place.timezone)).date()
+        require_supported_year(today.year)
+        years = config.site.years or tuple(range(today.year, min(today.year + 1, LAST_YEAR) + 1))
+        return cls(today, built_at, years, keeps_past_ramadans=config.site.years is not None)
+
+    @property
+    def feed_span(self) -> tuple[date, date]:
+        last = add_months(self.today, _FEED_MONTHS) - timedelta(1)
+        return self.today.replace(day=1), min(last, date(LAST_YEAR, 12, 31))
+
+    @property
+    def months(self) -> list[date]:
+        return [date(year, month, 1) for year in self.years for month in range(1, 13)]
+
+    @property
+    def shown_month(self) -> tuple[date, date]:
+        """The published month nearest the build's own: what a place's page shows without JavaScript."""
+        first = min(self.months, key=lambda month: abs(month - self.today.replace(day=1)))
+        return month_span(first.year, first.month)
+
+    def ramadans(self, location: Location) -> list[Month]:
+        """Those that get an imsakiyah."""
+        touching = (month for year in self.years for month in _ramadans(location, *year_span(year)))
+        return [month for month in dict.fromkeys(touching) if self.keeps_past_ramadans or month.end >= self.today]
+
+    def feed_ramadans(self, location: Location) -> list[Month]:
+        return _ramadans(location, *self.feed_span)
+
+
+def _ramadans(location: Location, first: date, last: date) -> list[Month]:
+    try:
+        return location.calendar.ramadans_touching(first, last)
+    except InputError as error:
+        raise error.at(location.file, location.line) from None

@@ -1,0 +1,66 @@
+"""The packaged fonts, cut to size, and the width of text in them."""
+
+import io
+from functools import cache, lru_cache
+
+import fontpkg
+import uharfbuzz as hb
+from fontTools.ttLib import TTFont
+
+_SANS, _NASKH = "Plus Jakarta Sans", "Amiri"
+# Family and weight of each face that a poster can use.
+FACES = {"sans": (_SANS, 500), "sans-bold": (_SANS, 800), "naskh": (_NASKH, 400), "naskh-bold": (_NASKH, 700)}
+_SANS_FEATURES = (b"ccmp", b"kern", b"mark", b"mkmk", b"tnum")
+# The font's own space, at 0.17 em, makes "8 Feb" one word to the eye and to a PDF reader.
+_SPACE_UNITS = 260
+_WEB_CHARACTERS = {*range(0x20, 0x180), *map(ord, "–—‘’“”†•…′″−×←→")}
+
+
+def _sans(characters: set[int] | None = None, weight: int | None = None, flavour: str | None = None) -> bytes:
+    face = hb.Face(fontpkg.path(_SANS).read_bytes())
+    wanted = hb.SubsetInput()
+    wanted.unicode_set.update(characters or set(face.unicodes))
+    wanted.layout_feature_tag_set.clear()
+    wanted.layout_feature_tag_set.update({int.from_bytes(tag) for tag in _SANS_FEATURES})
+    if weight:
+        wanted.pin_axis_location(face, "wght", weight)
+    font = TTFont(io.BytesIO(hb.subset(face, wanted).blob.data), recalcTimestamp=False, recalcBBoxes=False)
+    font["hmtx"][font.getBestCmap()[ord(" ")]] = (_SPACE_UNITS, 0)
+    font.flavor, output = flavour, io.BytesIO()
+    font.save(output)
+    return output.getvalue()
+
+
+@cache
+def font_file(face: str) -> bytes:
+    """A static font. Given the variable one, WeasyPrint would make it static again for every poster."""
+    family, weight = FACES[face]
+    return _sans(weight=weight) if family == _SANS else bytes(fontpkg.path(family, weight).read_bytes())
+
+
+@cache
+def web_font() -> bytes:
+    return _sans(_WEB_CHARACTERS, flavour="woff2")
+
+
+def web_font_licence() -> bytes:
+    """The Open Font License asks to travel with the font."""
+    return bytes((fontpkg.path(_SANS).parent.parent / "LICENSE").read_bytes())
+
+
+@cache
+def _font(face: str) -> hb.Font:
+    return hb.Font(hb.Face(font_file(face)))
+
+
+@lru_cache(maxsize=4096)
+def width_em(text: str, face: str) -> float:
+    buffer = hb.Buffer()
+    buffer.add_str(text)
+    buffer.guess_segment_properties()
+    hb.shape(_font(face), buffer, {"tnum": True})
+    return float(sum(glyph.x_advance for glyph in buffer.glyph_positions or ()) / _font(face).face.upem)
+
+
+def has_glyph(character: str) -> bool:
+    return any(_font(face).get_nominal_glyph(ord(character)) for face in ("sans", "naskh"))

@@ -1,0 +1,17 @@
+"""Angles and durations in degrees or hours, minutes and seconds."""
+
+
+def _parts(value: float, decimals: int) -> tuple[str, int, int, str]:
+    # Rounded as a whole first, so that 59.996″ carries into the minute.
+    seconds = round(abs(value) * 3600, decimals)
+    whole, minutes = divmod(int(seconds // 60), 60)
+    width = 2 + (decimals and decimals + 1)
+    return "−" if value < 0 and seconds else "", whole, minutes, f"{seconds % 60:0{width}.{decimals}f}"
+
+
+def dms(degrees: float, decimals: int = 2) -> str:
+    return "{}{}°{:02}′{}″".format(*_parts(degrees, decimals))
+
+
+def hms(hours: float, decimals: int = 2) -> str:
+    return "{}{:02}:{:02}:{}".format(*_parts(hours, decimals))

@@ -1,0 +1,73 @@
+"""The computed times as the place's page carries them, for assets/today.js to look up.
+
+They are inside the page so that it shows the right day from disk and offline, for every published year.
+"""
+
+from itertools import groupby
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...config.model import Location
+from ...days import MINUTES_PER_DAY, Bools, Ints, day_of
+from ...hijri.dates import ISLAMIC_DAYS, HijriMonth
+from ...hisab.method import SUBUH, TIMES
+from ...schedule import Schedule
+from ...zones import offset_changes
+from .. import describe
+from ..catalogue import Catalogue
+
+
+class Moments(NamedTuple):
+    """The eight times, the instants inside them and the next Subuh: a row each, in minutes since 1970 UTC."""
+
+    names: list[str]
+    minutes: Ints
+    estimated: Bools
+
+
+def moments_of(schedule: Schedule) -> Moments:
+    detail, next_days = schedule.detail(), schedule.next_days
+    seconds = [
+        *schedule.seconds.T,
+        *(i.milliseconds // 1000 for i in detail.values()),
+        next_days.published_seconds[SUBUH],
+    ]
+    estimated = [*schedule.estimated.T, *(i.estimated for i in detail.values()), next_days.estimated[SUBUH]]
+    return Moments([*TIMES, *detail, "next_subuh"], np.array(seconds, dtype=np.int64) // 60, np.array(estimated))
+
+
+def zone_changes(location: Location, years: tuple[int, ...]) -> list[list[int]]:
+    """[from which minute, offset in minutes], so that the browser needs no zone rules of its own."""
+    starts, offsets = offset_changes(location.place.timezone, years[0], years[-1])
+    changes: list[list[int]] = (np.array([starts, offsets]).T // 60).tolist()
+    return changes
+
+
+def _year(t: Catalogue, schedule: Schedule, moments: Moments) -> dict[str, Any]:
+    days = np.arange(len(schedule.dates)) + day_of(schedule.first)
+    flags = (moments.estimated << np.arange(len(moments.names))[:, None]).sum(axis=0)
+    columns = np.vstack([moments.minutes - days * MINUTES_PER_DAY, flags])
+    months = []
+    for key, dates in groupby(schedule.hijri, key=lambda hijri: hijri[:2]):
+        month, run = schedule.location.calendar.month(HijriMonth(*key)), list(dates)
+        awaited = not month.announced and month.id.month in describe.RULED_MONTHS
+        status = f"{describe.month_start(t, schedule.location, month)}." if awaited else ""
+        months.append([*run[0], len(run), status])
+    # Day-to-day differences are nearly all 0 or ±1, which compresses to almost nothing.
+    return {"first": int(days[0]), "steps": np.diff(columns, prepend=0).tolist(), "hijri": months}
+
+
+def browser_data(t: Catalogue, years: list[tuple[Schedule, Moments]]) -> dict[str, Any]:
+    last = years[-1][0].last
+    return {
+        "moments": years[0][1].names,
+        "years": [_year(t, schedule, moments) for schedule, moments in years],
+        "names": t.section("names"),
+        "islamic_days": {f"{month}-{day}": t(f"day.{name}") for (month, day), name in ISLAMIC_DAYS.items()},
+        "text": {
+            **{key: t(f"place.{key}") for key in ("tomorrow", "next_prayer", "countdown", "unpublished")},
+            **{key: t(f"timeline.{key}") for key in ("hours", "minutes")},
+            "ended": t("place.ended", date=t.date(last)),
+        },
+    }

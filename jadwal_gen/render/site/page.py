@@ -1,0 +1,33 @@
+"""What every page is rendered with."""
+
+import hashlib
+from functools import cached_property
+
+from .. import addresses
+from ..theme import Theme
+
+
+class PageWriter:
+    def __init__(self, theme: Theme) -> None:
+        self.theme = theme
+
+    @cached_property
+    def assets_version(self) -> str:
+        """In each asset's address, so that no browser pairs a new page with an old script."""
+        digest = hashlib.sha256()
+        for name, path in self.theme.files.items():
+            if name.startswith("assets/"):
+                digest.update(path.read_bytes())
+        return digest.hexdigest()[:8]
+
+    def page(self, template: str, address: str, **values: object) -> tuple[str, bytes]:
+        url = self.theme.site.url
+        html = self.theme.render(
+            f"pages/{template}",
+            root="../" * address.count("/"),
+            canonical=url and addresses.absolute(url, address),
+            version=self.assets_version,
+            to=addresses,
+            **values,
+        )
+        return address, html.encode()

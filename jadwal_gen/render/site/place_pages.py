@@ -1,0 +1,150 @@
+"""The pages of one place."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+import numpy as np
+
+from ...config.model import Location
+from ...days import MINUTES_PER_DAY, day_of, month_span, year_span
+from ...hijri.calendar import Calendar, Month
+from ...hisab.method import ASAR, ISYA, MAGRIB, SUBUH, TERBIT, ZUHUR
+from ...hisab.qibla import qibla_degrees
+from ...schedule import CLOCKS, Schedule
+from .. import addresses, describe
+from ..chart import Chart, line_chart
+from ..edition import Edition
+from ..worksheet import worksheet
+from .browser_data import browser_data, moments_of, zone_changes
+from .page import PageWriter
+from .rows import table_rows
+from .subscriptions import subscriptions
+from .timeline import timeline
+
+Page = tuple[str, bytes]
+_INDONESIAN_CALENDARS = ("mabims", "muhammadiyah")
+
+
+class PlacePages:
+    def __init__(
+        self, writer: PageWriter, edition: Edition, location: Location, calendars: dict[str, Calendar]
+    ) -> None:
+        self._writer, self._edition, self._location, self._calendars = writer, edition, location, calendars
+        self._t, self._slug = writer.theme.text, location.place.slug
+        self._years = {year: Schedule(location, *year_span(year)) for year in edition.years}
+        self._rows = {year: table_rows(self._t, schedule) for year, schedule in self._years.items()}
+        self._ramadans = edition.ramadans(location)
+        self._shared = {
+            "location": location,
+            "place": location.place,
+            "zone": describe.zone_label(location.place),
+            "zone_changes": zone_changes(location, edition.years),
+            "method": describe.method_title(self._t, location),
+            "coordinates": describe.coordinates(self._t, location.place),
+            "years": edition.years,
+            "ramadans": self._ramadans,
+        }
+
+    def all(self) -> Iterator[Page]:
+        yield self.today(addresses.place_page(self._slug))
+        yield from map(self._year, self._edition.years)
+        months = self._edition.months
+        yield from map(self._month, [None, *months], months, [*months[1:], None])
+        yield from map(self._imsakiyah, self._ramadans)
+
+    def _page(self, template: str, address: str, **values: object) -> Page:
+        return self._writer.page(template, address, **self._shared, **values)
+
+    def _month_rows(self, first: date) -> slice:
+        start = first.timetuple().tm_yday - 1
+        return slice(start, start + month_span(first.year, first.month)[1].day)
+
+    def today(self, address: str) -> Page:
+        t, location, place = self._t, self._location, self._location.place
+        first, _ = self._edition.shown_month
+        moments = {year: moments_of(schedule) for year, schedule in self._years.items()}
+        rows, one_day = self._month_rows(first), Schedule(location, first, first)
+        return self._page(
+            "place.html",
+            address,
+            month=first,
+            rows=self._rows[first.year][rows],
+            any_estimated=any(year.estimated.any() for year in moments.values()),
+            misplaced=describe.misplaced_note(t, place),
+            data=browser_data(t, [(self._years[year], moments[year]) for year in self._years]),
+            timeline=timeline(t, moments[first.year], rows.start, place.timezone),
+            qibla=round(qibla_degrees(place.latitude, place.longitude), 1),
+            facts=describe.method_facts(t, one_day),
+            worksheet=worksheet(t, one_day),
+            subscriptions=subscriptions(t, place, self._writer.theme.site.url),
+            ramadan_starts=[describe.month_start(t, location, ramadan) for ramadan in self._ramadans],
+        )
+
+    def _chart(self, schedule: Schedule) -> Chart:
+        midnights = (np.arange(len(schedule.dates)) + day_of(schedule.first)) * MINUTES_PER_DAY
+        series = [
+            (self._t.times[time], (schedule.local_minutes[:, time] - midnights).astype(float))
+            for time in (SUBUH, TERBIT, ZUHUR, ASAR, MAGRIB, ISYA)
+        ]
+        return line_chart(
+            self._t,
+            schedule.dates,
+            series,
+            lambda minute: str(CLOCKS[minute % MINUTES_PER_DAY]),
+            height=330,
+            label_width=48,
+            downward=True,
+            every=4,
+        )
+
+    def _year(self, year: int) -> Page:
+        schedule, rows = self._years[year], self._rows[year]
+        return self._page(
+            "year.html",
+            addresses.year_page(self._slug, year),
+            year=year,
+            chart=self._chart(schedule),
+            rows=[row for row in rows if row.day.date.day == 1],
+            islamic_days=[row.day for row in rows if row.day.islamic_day],
+            predictions=describe.prediction_notes(self._t, self._location, *year_span(year)),
+            notes=describe.table_notes(self._t, schedule),
+        )
+
+    def _month(self, previous: date | None, first: date, following: date | None) -> Page:
+        rows = self._month_rows(first)
+        return self._page(
+            "month.html",
+            addresses.month_page(self._slug, first.year, first.month),
+            month=first,
+            previous=previous,
+            following=following,
+            rows=self._rows[first.year][rows],
+            predictions=describe.prediction_notes(self._t, self._location, *month_span(first.year, first.month)),
+            notes=describe.table_notes(self._t, self._years[first.year], rows),
+        )
+
+    def _other_calendars(self, ramadan: Month) -> Iterator[str]:
+        t, location = self._t, self._location
+        for name in _INDONESIAN_CALENDARS if location.place.in_indonesia else ():
+            other, calendar = self._calendars[name].month(ramadan.id), t(f"calendar.{name}")
+            for key, month, own, theirs in (
+                ("status.other_start", other.id, ramadan.start, other.start),
+                ("status.other_eid", other.id.next(), ramadan.end + timedelta(1), other.end + timedelta(1)),
+            ):
+                if own != theirs:
+                    mark = "" if self._calendars[name].has_ruling(month) else f" ({t('status.predicted_short')})"
+                    yield t(key, calendar=calendar, date=t.date(theirs) + mark)
+
+    def _imsakiyah(self, ramadan: Month) -> Page:
+        t, location = self._t, self._location
+        schedule = Schedule(location, ramadan.start, ramadan.end)
+        return self._page(
+            "imsakiyah.html",
+            addresses.imsakiyah_page(self._slug, ramadan.id.year),
+            ramadan=ramadan,
+            rows=table_rows(t, schedule),
+            start=describe.month_start(t, location, ramadan),
+            eid=describe.eid(t, location, ramadan),
+            other_calendars=list(self._other_calendars(ramadan)),
+            notes=describe.table_notes(t, schedule),
+        )

@@ -1,0 +1,78 @@
+"""The files that belong to the whole site: indexes, assets and what hosts and crawlers look for."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import islice
+
+from ...config.model import Config
+from ...places.place import Place
+from ...places.table import other_names
+from .. import addresses, data
+from ..edition import Edition
+from ..fonts import web_font, web_font_licence
+from .icon import ICON_SIZES, icon_png
+from .page import PageWriter
+from .place_pages import PlacePages
+
+_MAX_SITEMAP_ADDRESSES = 50_000  # sitemaps.org
+
+
+def _by_province(config: Config) -> dict[str | None, list[Place]]:
+    groups = defaultdict(list)
+    for location in config.locations:
+        groups[location.place.province].append(location.place)
+    return dict(groups)
+
+
+def _sitemap_pages(config: Config, edition: Edition, provinces: list[str]) -> Iterator[str]:
+    """The most wanted first, since a very large site's list is cut short."""
+    slugs = [location.place.slug for location in config.locations]
+    yield addresses.HOME
+    yield from map(addresses.province_page, provinces)
+    yield from map(addresses.place_page, slugs)
+    for location in config.locations:
+        yield from (
+            addresses.imsakiyah_page(location.place.slug, month.id.year) for month in edition.ramadans(location)
+        )
+    yield from (addresses.year_page(slug, year) for year in edition.years for slug in slugs)
+    yield from (addresses.month_page(slug, month.year, month.month) for month in edition.months for slug in slugs)
+
+
+def site_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tuple[str, bytes]]:
+    theme, groups = writer.theme, _by_province(config)
+    others = groups.pop(None, [])
+    provinces = {str(name): groups[name] for name in sorted(groups, key=str)}
+    if len(config.locations) == 1:  # one mosque's home page is its timetable
+        yield PlacePages(writer, edition, config.locations[0], config.calendars).today(addresses.HOME)
+    else:
+        count = len(config.locations)
+        yield writer.page(
+            "home.html", addresses.HOME, provinces=provinces, others=others, count=count, other_names=other_names
+        )
+    for province, places in provinces.items():
+        yield writer.page("province.html", addresses.province_page(province), province=province, places=places)
+    yield writer.page("404.html", "404.html")
+
+    url = config.site.url  # a sitemap takes only whole addresses, so without one it is empty
+    pages = islice(_sitemap_pages(config, edition, list(provinces)), _MAX_SITEMAP_ADDRESSES)
+    sitemap = [addresses.absolute(url, page) for page in pages] if url else []
+    generated = {
+        ".nojekyll": b"",
+        "assets/jadwal-sans.woff2": web_font(),
+        "assets/jadwal-sans-licence.txt": web_font_licence(),
+        **{f"assets/icon-{size}.png": icon_png(size) for size in ICON_SIZES},
+    }
+    for name, path in theme.files.items():
+        if name.startswith("assets/"):
+            generated[name] = path.read_bytes()
+        elif name.startswith("root/"):
+            text = theme.render(name, sitemap=sitemap, version=writer.assets_version)
+            generated[name.removeprefix("root/")] = text.encode()
+    yield from generated.items()
+
+
+def places_file(config: Config) -> tuple[str, bytes]:
+    places = [
+        data.place_fields(location.place) | {"province": location.place.province} for location in config.locations
+    ]
+    return "places.json", data.to_json(places).encode()

@@ -1,0 +1,68 @@
+"""Where each prayer's time begins and ends in one day."""
+
+from typing import NamedTuple
+
+from ...days import MINUTES_PER_DAY
+from ...hisab.method import TIMES
+from ...schedule import CLOCKS
+from ...zones import offset_at
+from ..catalogue import Catalogue
+from .browser_data import Moments
+
+# Name, first moment and last moment. A name that is not one of the eight is a part of the span above it.
+_SPANS = (
+    ("subuh", "subuh", "terbit"),
+    ("duha", "duha", "istiwa"),
+    ("zuhur", "zuhur", "asar"),
+    ("asar", "asar", "magrib"),
+    ("fadilah", "fadilah", "ikhtiar"),
+    ("ikhtiar", "ikhtiar", "jawaz"),
+    ("jawaz", "jawaz", "karahah"),
+    ("karahah", "karahah", "before_sunset"),
+    ("magrib", "magrib", "isya"),
+    ("isya", "isya", "next_subuh"),
+    ("third_of_night", "isya", "third_of_night"),
+    ("midnight", "isya", "midnight"),
+    ("last_third", "last_third", "next_subuh"),
+)
+
+
+class Span(NamedTuple):
+    name: str
+    is_part: bool
+    first: str
+    last: str
+    clocks: str
+    lasts: str
+    start_percent: float
+    width_percent: float
+
+
+def timeline(t: Catalogue, moments: Moments, index: int, zone: str) -> list[Span]:
+    minutes = dict(zip(moments.names, moments.minutes[:, index].tolist(), strict=True))
+    estimated = dict(zip(moments.names, moments.estimated[:, index].tolist(), strict=True))
+    whole = minutes["next_subuh"] - minutes["subuh"]
+
+    def clock(name: str) -> str:
+        local = minutes[name] + offset_at(zone, minutes[name] * 60) // 60
+        return str(CLOCKS[local % MINUTES_PER_DAY] + "*" * estimated[name])
+
+    spans = []
+    for name, first, last in _SPANS:
+        length = max(minutes[last] - minutes[first], 0)
+        spans.append(
+            Span(
+                name=t.times[TIMES.index(name)] if name in TIMES else t(f"timeline.{name}"),
+                is_part=name not in TIMES,
+                first=first,
+                last=last,
+                # In a short night Isya may begin after the night's first third is over.
+                clocks=f"{clock(first) if length else ''}–{clock(last)}",
+                lasts=t(
+                    "timeline.hours" if length >= 60 else "timeline.minutes", hours=length // 60, minutes=length % 60
+                ),
+                start_percent=round(100 * (minutes[first] - minutes["subuh"]) / whole, 1),
+                width_percent=round(100 * length / whole, 1),
+            )
+        )
+    return spans

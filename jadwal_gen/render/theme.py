@@ -1,0 +1,68 @@
+"""The templates and texts that one site is rendered with."""
+
+import traceback
+from pathlib import Path
+
+import jinja2
+
+from ..config.model import Site
+from ..errors import InputError, Problem
+from .catalogue import Catalogue
+from .template_files import BUILT_IN, template_files
+
+
+class Theme:
+    def __init__(self, site: Site) -> None:
+        self.site = site
+        self.text = Catalogue(site.language, site.templates)
+        self.title = site.title or self.text("site.title")
+        self.files = template_files(site.templates)
+        self.jinja = jinja2.Environment(
+            loader=jinja2.FunctionLoader(self._source),
+            autoescape=jinja2.select_autoescape(["html", "svg", "xml"]),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            auto_reload=False,
+        )
+        self.jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+        self.jinja.globals.update(t=self.text, site=site, site_title=self.title)
+
+    def _source(self, name: str) -> tuple[str, str, None] | None:
+        # "built-in/…" lets a replacement extend the template that it replaces.
+        original = name.removeprefix("built-in/")
+        path = template_files(None).get(original) if original != name else self.files.get(name)
+        if path is None:
+            return None
+        try:
+            return path.read_text("utf-8-sig"), str(path), None
+        except UnicodeError:
+            raise InputError(Problem("this template is not UTF-8 text.", "save it as UTF-8.", str(path))) from None
+
+    def render(self, name: str, /, **values: object) -> str:
+        try:
+            return self.jinja.get_template(name).render(values)
+        except InputError:
+            raise
+        except Exception as error:
+            if self.site.templates is None:
+                raise
+            raise InputError(self._blame(error, name)) from None
+
+    def _blame(self, error: Exception, name: str) -> Problem:
+        """Jinja puts template lines into the traceback. The last one in the user's folder is the likely cause."""
+        frames = traceback.extract_tb(error.__traceback__)
+        own = [
+            frame
+            for frame in frames
+            if Path(frame.filename) in self.files.values() and not Path(frame.filename).is_relative_to(BUILT_IN)
+        ]
+        file, line = (own[-1].filename, own[-1].lineno) if own else (str(self.site.templates), None)
+        cause = f"there is no template {error}" if isinstance(error, jinja2.TemplateNotFound) else str(error)
+        return Problem(
+            f"{name} cannot be rendered: {cause.splitlines()[0] if cause else type(error).__name__}.",
+            "correct the template, or remove it to use the built-in one.",
+            file,
+            line,
+        )
