@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
 from os import PathLike
 from pathlib import Path
@@ -45,15 +45,15 @@ def find_place(
 
 def compute_schedule(
     location: Location, first: date, last: date | None = None, *, method: str | None = None, calendar: str | None = None
-) -> list[Day]:
+) -> Sequence[Day]:
     """The published times of each day from `first` to `last`, both included."""
     from .config.methods import calendar_name, named_method
-    from .schedule import Schedule
+    from .schedule import Days, Schedule
 
     location = location.using(named_method(method) if method else None, calendar and calendar_name(calendar), {})
     # A datetime is a date too, but doesn't compare with one.
     first, last = (date(when.year, when.month, when.day) for when in (first, last or first))
-    return Schedule(location, first, last).days()
+    return Days(Schedule(location, first, last))
 
 
 def build_site(

@@ -1,8 +1,10 @@
 """The finished, rounded timetable that every format reads."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from functools import cached_property, lru_cache
+from typing import overload
 
 import numpy as np
 
@@ -92,11 +94,24 @@ class Schedule:
     def detail(self, *, raw: bool = False) -> dict[str, Instants]:
         return compute_detail(self.working, self.next_days, raw=raw)
 
-    def days(self) -> list[Day]:
-        zone = self.location.place.timezone
-        return [
-            Day(when, hijri, {name: local_datetime(zone, s) for name, s in zip(TIMES, row, strict=True)}, estimated)
-            for when, hijri, row, estimated in zip(
-                self.dates, self.hijri, self.seconds.tolist(), self.estimated_names, strict=True
-            )
-        ]
+
+class Days(Sequence[Day]):
+    """A schedule as the public API shows it. A Day is made when asked for: that costs more than computing it."""
+
+    def __init__(self, schedule: Schedule) -> None:
+        self._schedule = schedule
+
+    def __len__(self) -> int:
+        return len(self._schedule.dates)
+
+    @overload
+    def __getitem__(self, index: int) -> Day: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Day]: ...
+    def __getitem__(self, index: int | slice) -> Day | list[Day]:
+        if isinstance(index, slice):
+            return [self[each] for each in range(len(self))[index]]
+        schedule, zone = self._schedule, self._schedule.location.place.timezone
+        instants = (local_datetime(zone, seconds) for seconds in schedule.seconds[index].tolist())
+        times = dict(zip(TIMES, instants, strict=True))
+        return Day(schedule.dates[index], schedule.hijri[index], times, schedule.estimated_names[index])

@@ -30,11 +30,8 @@ class Preview:
 
 def preview_server(preview: Preview, port: int) -> ThreadingHTTPServer:
     class Handler(SimpleHTTPRequestHandler):
-        extensions_map = {
-            **SimpleHTTPRequestHandler.extensions_map,
-            ".ics": "text/calendar; charset=utf-8",
-            ".js": "text/javascript",
-        }
+        def guess_type(self, path: Any) -> str:
+            return _TYPES.get(Path(path).suffix) or super().guess_type(path)
 
         def __init__(self, *arguments: Any) -> None:
             with suppress(ConnectionError):  # the browser moved on

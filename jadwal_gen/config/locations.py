@@ -232,7 +232,7 @@ def _checked_slug(text: str) -> str:
     if not re.fullmatch(r"[a-z0-9]+([-_][a-z0-9]+)*", text) or len(text) > MAX_SLUG_LENGTH:
         raise mistake(
             f"{quoted(text)} cannot be a slug, which is the name of the place's folder.",
-            f"use up to {MAX_SLUG_LENGTH} lower-case letters, digits and dashes, such as {slugify(text) or 'al-ikhlas'}.",
+            f"use up to {MAX_SLUG_LENGTH} small letters, digits and dashes, such as {slugify(text) or 'al-ikhlas'}.",
         )
     if _RESERVED_SLUG.fullmatch(text):
         raise mistake(f"the slug {quoted(text)} is reserved.", f"give the place another, such as `slug: {text}-1`.")

@@ -69,6 +69,8 @@ class Location:
 
     def using(self, method: Method | None, calendar: str | None, calendars: Mapping[str, Calendar]) -> "Location":
         """The same location with another method or calendar. `calendars` has those with the user's rulings."""
+        if method is None and calendar is None:
+            return self
         method = method or self.method
         name = calendar or (method.calendar if self.calendar_follows_method else self.calendar.name)
         return replace(

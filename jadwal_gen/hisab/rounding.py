@@ -10,14 +10,14 @@ _MINUTE_MS = 60_000
 
 def to_milliseconds(instants: Floats) -> Floats:
     """Whole milliseconds, so that float noise can't push an exact minute up to the next."""
-    return np.asarray(np.rint(instants * (SECONDS_PER_DAY * 1000)))
+    return np.rint(instants * (SECONDS_PER_DAY * 1000))
 
 
 def margins_seconds(method: Method) -> Floats:
     """What the method adds to each raw time before it is rounded."""
     ihtiyat = np.array(method.ihtiyat)
     ihtiyat[TERBIT] *= -1
-    seconds = (ihtiyat + np.array(method.minutes_added)) * 60
+    seconds: Floats = (ihtiyat + np.array(method.minutes_added)) * 60
     seconds[ZUHUR] += method.zuhur_wait_seconds
     return seconds
 

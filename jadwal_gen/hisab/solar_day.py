@@ -50,7 +50,7 @@ class SolarDays:
         self._phi = np.radians(self.latitudes)
         self._sin_phi, self._cos_phi = np.sin(self._phi), np.cos(self._phi)
         self._mean_transit = -observer.longitude / 360
-        self.dip_degrees = method.dip_arcmin_per_root_metre / 60 * max(observer.elevation, 0) ** 0.5
+        self.dip_degrees: float = method.dip_arcmin_per_root_metre / 60 * max(observer.elevation, 0) ** 0.5
         self.height_step = observer.height_step
         if self.height_step is None:
             self.height_step = sum(observer.elevation >= metres for metres in method.step_elevations)
@@ -65,7 +65,7 @@ class SolarDays:
             self._grid = SunGrid(method.sun, days + shift.astype(np.int64))
         self._noon_ut = days + shift + 0.5
         self._zone_noon = zone_noon - shift
-        self.semidiameter_degrees = (
+        self.semidiameter_degrees: Floats | float = (
             self._grid.semidiameter_degrees if method.daily_semidiameter else MEAN_SEMIDIAMETER_DEGREES
         )
         self._sun_at_noon = self._sun(self._zone_noon)
@@ -78,13 +78,9 @@ class SolarDays:
         if altitude.until is not None:
             degrees = np.where(self.days < day_of(altitude.until), altitude.earlier_degrees, degrees)
         stepped = altitude.from_step is not None and (self.height_step or 0) >= altitude.from_step
-        return (
-            degrees
-            - altitude.semidiameter * self.semidiameter_degrees
-            - altitude.refraction_arcmin / 60
-            - altitude.dip * self.dip_degrees
-            - stepped
-        )
+        fixed_terms = altitude.refraction_arcmin / 60 + altitude.dip * self.dip_degrees + stepped
+        semidiameter = self.semidiameter_degrees if altitude.semidiameter else 0.0
+        return degrees - fixed_terms - semidiameter
 
     def transit(self) -> Crossing:
         sin_declination, equation = self._sun_at_noon

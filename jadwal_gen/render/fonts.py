@@ -11,8 +11,10 @@ _SANS, _NASKH = "Plus Jakarta Sans", "Amiri"
 # Family and weight of each face that a poster can use.
 FACES = {"sans": (_SANS, 500), "sans-bold": (_SANS, 800), "naskh": (_NASKH, 400), "naskh-bold": (_NASKH, 700)}
 _SANS_FEATURES = (b"ccmp", b"kern", b"mark", b"mkmk", b"tnum")
-# The font's own space, at 0.17 em, makes "8 Feb" one word to the eye and to a PDF reader.
-_SPACE_UNITS = 260
+STAR_SPACES = 2
+# In thousandths of an em. The font's own space, 170, makes "8 Feb" one word to the eye and to a PDF reader.
+# A fixed colon and star make every time, plain or bold, estimated or not, a known width in a poster's table.
+_ADVANCES = {" ": 260, ":": 340, "*": 260 * STAR_SPACES}
 _WEB_CHARACTERS = {*range(0x20, 0x180), *map(ord, "–—‘’“”†•…′″−×←→")}
 
 
@@ -25,7 +27,10 @@ def _sans(characters: set[int] | None = None, weight: int | None = None, flavour
     if weight:
         wanted.pin_axis_location(face, "wght", weight)
     font = TTFont(io.BytesIO(hb.subset(face, wanted).blob.data), recalcTimestamp=False, recalcBBoxes=False)
-    font["hmtx"][font.getBestCmap()[ord(" ")]] = (_SPACE_UNITS, 0)
+    for character, advance in _ADVANCES.items():
+        glyph = font.getBestCmap()[ord(character)]
+        own_advance, left_bearing = font["hmtx"][glyph]
+        font["hmtx"][glyph] = (advance, left_bearing + (advance - own_advance) // 2)
     font.flavor, output = flavour, io.BytesIO()
     font.save(output)
     return output.getvalue()
@@ -55,10 +60,11 @@ def _font(face: str) -> hb.Font:
 
 @lru_cache(maxsize=4096)
 def width_em(text: str, face: str) -> float:
+    """Without kerning, which reaches across spaces and would shift a table's columns."""
     buffer = hb.Buffer()
     buffer.add_str(text)
     buffer.guess_segment_properties()
-    hb.shape(_font(face), buffer, {"tnum": True})
+    hb.shape(_font(face), buffer, {"tnum": True, "kern": False})
     return float(sum(glyph.x_advance for glyph in buffer.glyph_positions or ()) / _font(face).face.upem)
 
 

@@ -21,7 +21,7 @@ from .table import lay_out_table, row_height
 _LAYOUT_WIDTH_MM = 210
 _PX_PER_MM = 96 / 25.4
 # The user's text shrinks through these scales until rows have at least this height.
-_TEXT_SCALES_AND_ROWS_MM = ((1.0, 5.5), (0.88, 5.1), (0.78, 4.5))
+_TEXT_SCALES_AND_ROWS_MM = ((1.0, 5.5), (0.88, 5.1), (0.78, 4.0))
 _PNG_WIDTH = 1600  # WhatsApp shrinks a larger picture
 
 

@@ -35,6 +35,10 @@ class Sheet:
     facts: list[str]
     notes: list[str]
 
+    @property
+    def fridays(self) -> list[int]:
+        return [index for index, row in enumerate(self.rows) if row.friday]
+
 
 def _rows(t: Catalogue, schedule: Schedule, other_dates: list[str]) -> list[Row]:
     with_pasaran = schedule.location.poster.pasaran

@@ -1,128 +1,147 @@
 """The table's geometry, in CSS pixels.
 
-WeasyPrint's time goes by the number of boxes, and a cell for every time is the larger part of a poster's cost.
-So a row is one line of text, in reading order, whose runs are placed by their measured widths. Figures
-are tabular, so the plain times side by side can share one run, spaced by `word-spacing`.
+WeasyPrint's time goes by the number of boxes, and a cell for every time would be most of a poster's cost.
+So each row is one line of preformatted text, in reading order. Figures are tabular, so spaces line the times
+up exactly; the day and date, whose widths vary, are measured and brought to their columns with tabs.
 """
 
 from dataclasses import dataclass
-from math import ceil
+from itertools import groupby
+from math import ceil, floor
+from typing import NamedTuple
 
-from ..fonts import width_em
+from ..fonts import STAR_SPACES, width_em
 from .sheet import Row, Sheet
 
 _REGULAR, _BOLD = "sans", "sans-bold"
-HEADING_ROWS = 1.25  # the heading's height
-HEADING_SCALE = 0.8
+_HEADING_ROWS = 1.25  # the heading's height
+_HEADING_SCALE = 0.8
 _FONT_TO_ROW = 0.68
-_EDGE_EM = 0.45
-_NUMBER_GAP = " " * 5
-_DATE_GAP_EM = 0.6
-_TIME_GAP_EM = 1.0
+_EDGE_EM = 0.3
+_DATE_GAP_EM = 0.45
+_TAB_EM = 0.7
+_NUMBER_GAP = " " * 4
+_SPACES = range(16, 3, -1)  # between two times
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     text: str
-    gap: float  # after the run before it
-    strong: bool = False
-
-
-@dataclass(frozen=True)
-class Line:
-    friday: bool
-    day: Run
-    times: list[Run]
+    tag: str = ""  # "b" for a time that stands out, "strong" for a Friday's name and date
 
 
 @dataclass(frozen=True)
 class Table:
-    row_height: float
+    width: float
+    height: float
     heading_height: float
+    row_height: float
     font_size: float
+    heading_size: float
+    indent: float
+    tab: int  # WeasyPrint cuts a tab stop to whole pixels
     number_width: float
-    date_at: int  # WeasyPrint cuts a tab stop to whole pixels
     times_at: float
     pitch: float
-    word_spacing: float
     heading: list[Run]
-    lines: list[Line]
+    lines: list[list[Run]]
 
 
 def row_height(sheet: Sheet, height: float) -> float:
-    return height / (len(sheet.rows) + HEADING_ROWS)
+    return height / (len(sheet.rows) + _HEADING_ROWS)
+
+
+def _day_text(row: Row) -> str:
+    return f"{row.number:\u2007>2}{_NUMBER_GAP}{row.weekday}"  # a figure space is as wide as a digit
 
 
 class _Columns:
-    def __init__(self, sheet: Sheet, width: float, height: float) -> None:
-        def widest(texts: list[str], heading: str) -> float:
-            return max(width_em(heading, _BOLD) * HEADING_SCALE, *(width_em(text, _BOLD) for text in texts))
+    """The columns at one font size, with so many spaces between two times."""
 
-        number = _EDGE_EM + width_em("30", _BOLD)
-        weekday = widest([row.weekday for row in sheet.rows], sheet.headings[1]) + _DATE_GAP_EM
-        day = number + width_em(_NUMBER_GAP, _BOLD) + weekday
-        date = widest([row.date for row in sheet.rows], sheet.headings[2]) + _EDGE_EM
-        times = 8 * (width_em("00:00", _BOLD) + _TIME_GAP_EM)
-        self.size = round(min(width / (day + date + times), row_height(sheet, height) * _FONT_TO_ROW), 2)
-        spare = width - (day + date + times) * self.size
-        self.number_end = number * self.size
-        self.day_start = self.number_end + self.measure(_NUMBER_GAP, _REGULAR)
-        self.tab = ceil(day * self.size + spare * 0.1)
-        self.times_at = self.tab + date * self.size + spare * 0.1
-        self.pitch = (width - self.times_at) / 8
+    def __init__(self, width: float, day_em: float, date_em: float, size: float, spaces: int) -> None:
+        self.size, self.spaces, self.tab = size, spaces, ceil(_TAB_EM * size)
+        self.space = self.measure(" ")
+        self.pitch = self.measure("00:00") + spaces * self.space
+        self.times_at = width - 8 * self.pitch
+        first_clock = self.times_at + spaces * self.space / 2
+        self.times_tab = floor((first_clock - _EDGE_EM * size) / self.tab)
+        self.indent = first_clock - self.times_tab * self.tab
+        self.date_tab = ceil((day_em + _DATE_GAP_EM) * size / self.tab)
+        spare = self.times_at - self.indent - self.date_tab * self.tab - (date_em + _EDGE_EM) * size
+        self.date_tab += floor(spare / self.tab / 2)
+        self.fits = spare >= 0
 
-    def measure(self, text: str, face: str) -> float:
+    def measure(self, text: str, face: str = _REGULAR) -> float:
         return width_em(text, face) * self.size
 
-    def centre(self, time: int) -> float:
-        return self.times_at + (time + 0.5) * self.pitch
+    def tabbed(self, text: str, face: str, stops: int) -> str:
+        """The text, with the tabs that take it from one stop to that many further on."""
+        # Pango's releases disagree about a tab that starts within a space of a stop, so never start one there.
+        while not self.space / 8 < self.measure(text, face) % self.tab < self.tab - self.space * 9 / 8:
+            text += " "
+        return text + "\t" * (stops - floor(self.measure(text, face) / self.tab))
 
 
-def _line(row: Row, columns: _Columns, strong_times: tuple[int, int]) -> Line:
+def _joined(runs: list[Run]) -> list[Run]:
+    return [Run("".join(run.text for run in same), tag) for tag, same in groupby(runs, lambda run: run.tag)]
+
+
+def _line(row: Row, columns: _Columns, strong_times: tuple[int, int]) -> list[Run]:
     face = _BOLD if row.friday else _REGULAR
-    # A figure space is as wide as a digit, so every row's text, and with it the tab stop, starts at the same place.
-    start = _EDGE_EM * columns.size
-    day = Run(f"{row.number:\u2007>2}{_NUMBER_GAP}{row.weekday}\t{row.date}", start)
-    end = start + (columns.tab - round(start)) + columns.measure(row.date, face)
-    runs: list[Run] = []
-    joinable = False
+    day = columns.tabbed(_day_text(row), face, columns.date_tab)
+    date = columns.tabbed(row.date, face, columns.times_tab - columns.date_tab)
+    runs = [Run(day + date, "strong" if row.friday else "")]
     for time, (clock, estimated) in enumerate(zip(row.clocks, row.estimated, strict=True)):
-        strong = time in strong_times
-        face, text = _BOLD if strong else _REGULAR, clock + "*" * estimated
-        start = columns.centre(time) - columns.measure("00:00", face) / 2
-        if joinable and not strong:
-            runs[-1] = Run(f"{runs[-1].text} {text}", runs[-1].gap)
-        else:
-            runs.append(Run(text, start - end, strong))
-        end = start + columns.measure("00:00" + "*" * estimated, face)
-        joinable = not (strong or estimated)
-    return Line(row.friday, day, runs)
+        runs.append(Run(clock + "*" * estimated, "b" if time in strong_times else ""))
+        runs.append(Run(" " * (columns.spaces - STAR_SPACES * estimated)))
+    return _joined(runs[:-1])
 
 
 def _heading(sheet: Sheet, names: tuple[str, ...], columns: _Columns) -> list[Run]:
     def measure(text: str) -> float:
-        return columns.measure(text, _BOLD) * HEADING_SCALE
+        return columns.measure(text, _BOLD) * _HEADING_SCALE
 
-    starts = [columns.number_end - measure(sheet.headings[0]), columns.day_start, columns.tab]
-    starts += [columns.centre(time) - measure(name) / 2 for time, name in enumerate(names)]
+    starts = [
+        columns.indent + columns.measure("00") - measure(sheet.headings[0]),
+        columns.indent + columns.measure(f"00{_NUMBER_GAP}"),
+        columns.indent + columns.date_tab * columns.tab,
+        *(columns.times_at + (time + 0.5) * columns.pitch - measure(name) / 2 for time, name in enumerate(names)),
+    ]
     runs, end = [], 0.0
     for index, (text, start) in enumerate(zip([*sheet.headings, *names], starts, strict=True)):
-        runs.append(Run(text, start - end, index - len(sheet.headings) in sheet.strong_times))
-        end = start + measure(text)
-    return runs
+        gap = " " * max(round((start - end) / measure(" ")), 1)
+        runs += [Run(gap), Run(text, "b" if index - len(sheet.headings) in sheet.strong_times else "")]
+        end += measure(gap + text)
+    return _joined(runs)
+
+
+def _largest_columns(sheet: Sheet, width: float, largest_size: float) -> _Columns:
+    faces = [_BOLD if row.friday else _REGULAR for row in sheet.rows]
+    day_em = max(map(width_em, map(_day_text, sheet.rows), faces))
+    date_em = max(map(width_em, (row.date for row in sheet.rows), faces))
+    date_em = max(date_em, width_em(sheet.headings[2], _BOLD) * _HEADING_SCALE)
+    candidates = (
+        _Columns(width, day_em, date_em, quarter_pixels / 4, spaces)
+        for quarter_pixels in range(floor(largest_size * 4), 0, -1)
+        for spaces in _SPACES
+    )
+    return next(columns for columns in candidates if columns.fits)
 
 
 def lay_out_table(sheet: Sheet, time_names: tuple[str, ...], width: float, height: float) -> Table:
-    columns = _Columns(sheet, width, height)
+    row = row_height(sheet, height)
+    columns = _largest_columns(sheet, width, row * _FONT_TO_ROW)
     return Table(
-        row_height=row_height(sheet, height),
-        heading_height=row_height(sheet, height) * HEADING_ROWS,
+        width=width,
+        height=height,
+        heading_height=row * _HEADING_ROWS,
+        row_height=row,
         font_size=columns.size,
-        number_width=columns.number_end + _EDGE_EM * columns.size,
-        date_at=columns.tab - round(_EDGE_EM * columns.size),
+        heading_size=columns.size * _HEADING_SCALE,
+        indent=columns.indent,
+        tab=columns.tab,
+        number_width=columns.indent + columns.measure("00  "),
         times_at=columns.times_at,
         pitch=columns.pitch,
-        word_spacing=columns.pitch - columns.measure("00:00 ", _REGULAR),
         heading=_heading(sheet, time_names, columns),
         lines=[_line(row, columns, sheet.strong_times) for row in sheet.rows],
     )

@@ -1,0 +1,124 @@
+"""Time Jadwal against the plain script, on Linux or macOS.
+
+python -m benchmarks.speed [country] [computing] [commands] [scale]
+"""
+
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from jadwal_gen.places.table import built_in_places
+
+from . import plain_script
+
+PLACES = list(built_in_places().values())
+SAMPLE = PLACES[::43]
+# Run in a new process, so that the Sun's grid and the Hijri months are computed inside the timing.
+COMPUTE_A_YEAR = """
+import time
+from datetime import date
+from jadwal_gen import compute_schedule, find_place, schedule
+from jadwal_gen.places.table import built_in_places
+locations = [find_place(code) for code in built_in_places()]
+started = time.perf_counter()
+schedules = [compute_schedule(location, date(2027, 1, 1), date(2027, 12, 31)) for location in locations]
+print(time.perf_counter() - started)
+"""
+HIJRI_YEAR = """
+import sys, time
+from jadwal_gen.hijri.calendar import Calendar, HijriMonth
+started = time.perf_counter()
+months = [Calendar(sys.argv[1]).month(HijriMonth(1448, month)) for month in range(1, 13)]
+print(time.perf_counter() - started)
+"""
+
+
+def jadwal(*arguments):
+    """Seconds, and the peak memory in MB of the largest of its processes."""
+    started = time.perf_counter()
+    command = [sys.executable, "-m", "jadwal_gen", *map(str, arguments)]
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"failed: {' '.join(command)}")
+    return time.perf_counter() - started, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def median_of_script(script, *arguments):
+    runs = [subprocess.check_output([sys.executable, "-c", script, *arguments]) for _ in range(5)]
+    return statistics.median(map(float, runs))
+
+
+def seconds_a_place(work):
+    work(PLACES[1])  # warm
+    started = time.perf_counter()
+    for place in SAMPLE:
+        work(place)
+    return (time.perf_counter() - started) / len(SAMPLE)
+
+
+def files_of(out):
+    return {path: path.stat() for path in out.rglob("*") if path.is_file()}
+
+
+def touched(before, after):
+    return [path for path, now in after.items() if path not in before or before[path].st_mtime_ns != now.st_mtime_ns]
+
+
+def country(folder):
+    config, out = folder / "locations.yaml", folder / "site"
+    build = ("build", config, "--out", out, "--today", "2026-12-18")
+    config.write_text("locations: [{province: all}]\n")
+    cold, memory = jadwal(*build)
+    built = files_of(out)
+    plain = seconds_a_place(lambda place: plain_script.build_place(place, folder / "plain"))
+    print(f"plain script   {plain:.2f} s a place over {len(SAMPLE)} places, so {plain * len(PLACES):.0f} s")
+    print(f"cold build     {cold:.1f} s, {plain * len(PLACES) / cold:.1f}× faster; {memory:.0f} MB a process")
+    print(f"output         {len(built):,} files, {sum(stat.st_size for stat in built.values()) / 1e6:.0f} MB")
+    again, _ = jadwal(*build)
+    changed = touched(built, files_of(out))
+    print(f"no change      {again:.2f} s, 1/{cold / again:.0f} of cold; {len(changed)} files touched")
+    config.write_text("locations: [{province: all}, {name: Kota Bandung, adjust: {magrib: 1}}]\n")
+    edited, _ = jadwal(*build)
+    changed = touched(built, files_of(out))
+    tops = sorted({path.relative_to(out).parts[0] for path in changed})
+    print(f"one edited     {edited:.2f} s; {len(changed)} files, in {', '.join(tops)}")
+
+
+def computing(_):
+    adhanpy = seconds_a_place(lambda place: plain_script.year_of_times(place, 2027)) * len(PLACES)
+    ours = median_of_script(COMPUTE_A_YEAR)
+    print(
+        f"computing      {ours:.3f} s for {len(PLACES)} places × a year; adhanpy {adhanpy:.1f} s, {adhanpy / ours:.0f}×"
+    )
+    for calendar in ("mabims", "muhammadiyah"):
+        print(f"month starts   {median_of_script(HIJRI_YEAR, calendar):.3f} s for a year of {calendar}")
+
+
+def commands(folder):
+    print(f"jadwal times   {statistics.median(jadwal('times', 'Kota Bandung')[0] for _ in range(7)):.2f} s")
+    sample = Path(__file__).parent.parent / "locations.yaml"
+    print(f"sample build   {jadwal('build', sample, '--out', folder / 'sample')[0]:.1f} s")
+
+
+def scale(folder):
+    for count in (500, 5000):
+        near = random.Random(count).choices(PLACES, k=count)
+        lines = [f"- {{name: Masjid {i}, lat: {p.latitude}, lon: {p.longitude}}}\n" for i, p in enumerate(near)]
+        config = folder / f"{count}.yaml"
+        config.write_text("site: {years: [2027]}\nlocations:\n" + "".join(lines))
+        options = ("--out", folder / str(count), "--today", "2026-12-18", "--only", "html,ics,data")
+        seconds, memory = jadwal("build", config, *options)
+        print(f"{count:5} places   {seconds:.1f} s, {seconds / count * 1000:.1f} ms a place; {memory:.0f} MB a process")
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (country, computing, commands, scale)}
+    for name in sys.argv[1:] or parts:
+        with tempfile.TemporaryDirectory() as scratch:
+            parts[name](Path(scratch))
