@@ -99,10 +99,12 @@ class Days(Sequence[Day]):
     """A schedule as the public API shows it. A Day is made when asked for: that costs more than computing it."""
 
     def __init__(self, schedule: Schedule) -> None:
-        self._schedule = schedule
+        # Not the schedule itself, whose working is many times the size of its results.
+        self._dates, self._hijri, self._zone = schedule.dates, schedule.hijri, schedule.location.place.timezone
+        self._seconds, self._estimated = schedule.seconds, schedule.estimated_names
 
     def __len__(self) -> int:
-        return len(self._schedule.dates)
+        return len(self._dates)
 
     @overload
     def __getitem__(self, index: int) -> Day: ...
@@ -111,7 +113,6 @@ class Days(Sequence[Day]):
     def __getitem__(self, index: int | slice) -> Day | list[Day]:
         if isinstance(index, slice):
             return [self[each] for each in range(len(self))[index]]
-        schedule, zone = self._schedule, self._schedule.location.place.timezone
-        instants = (local_datetime(zone, seconds) for seconds in schedule.seconds[index].tolist())
+        instants = (local_datetime(self._zone, seconds) for seconds in self._seconds[index].tolist())
         times = dict(zip(TIMES, instants, strict=True))
-        return Day(schedule.dates[index], schedule.hijri[index], times, schedule.estimated_names[index])
+        return Day(self._dates[index], self._hijri[index], times, self._estimated[index])

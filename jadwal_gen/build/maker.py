@@ -16,6 +16,7 @@ from ..render.site.place_pages import PlacePages
 from ..render.theme import Theme
 from ..schedule import Schedule
 from .manifest import Stamp
+from .output import staged_path
 from .plan import WHOLE_SITE, Unit
 
 if TYPE_CHECKING:
@@ -28,7 +29,7 @@ class Made(NamedTuple):
     unit: Unit
     address: str
     stamp: Stamp
-    staged: str | None  # None: the published file already has this content
+    staged: bool  # False: the published file already has this content
 
 
 class Task(NamedTuple):
@@ -74,13 +75,11 @@ class Maker:
 
     def _stage(self, unit: Unit, files: Iterable[tuple[str, bytes]], published: dict[str, Stamp]) -> list[Made]:
         made = []
-        for number, (address, content) in enumerate(files):
-            stamp, staged = Stamp.of(content), None
-            if published.get(address) != stamp:
-                # No page's name or extension: a host must not serve what a killed build left half written.
-                staged = self._setup.stage / f"{unit.slug}.{unit.kind}.{number}.part"
-                staged.write_bytes(content)
-            made.append(Made(unit, address, stamp, str(staged) if staged else None))
+        for address, content in files:
+            stamp = Stamp.of(content)
+            if staged := published.get(address) != stamp:
+                Path(staged_path(self._setup.stage, address)).write_bytes(content)
+            made.append(Made(unit, address, stamp, staged))
         return made
 
     def _pages(self, location: Location) -> Files:

@@ -8,9 +8,8 @@ import os
 import shutil
 import stat
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import cache
 from itertools import takewhile
 from pathlib import Path
 from secrets import token_hex
@@ -18,8 +17,14 @@ from secrets import token_hex
 from ..errors import InputError, Problem
 from .lock import locked
 from .manifest import MANIFEST, Entry, Manifest, Stamp, encode, read_manifest
+from .plan import digest
 
 _STAGE_PREFIX = ".jadwal-staging-"
+
+
+def staged_path(stage: Path, address: str) -> str:
+    """Where a file waits. It has no page's name or extension, so a host won't serve what a kill left half written."""
+    return f"{stage}/{digest(address.encode())}.part"
 
 
 def some_of(names: list[str]) -> str:
@@ -29,7 +34,7 @@ def some_of(names: list[str]) -> str:
 @dataclass(frozen=True)
 class Changes:
     manifest: Manifest  # as it will be
-    staged: dict[str, str]  # the waiting file for each address
+    staged: set[str]
     stale: list[str]  # ours, and no longer made
 
 
@@ -40,9 +45,8 @@ class OutputFolder:
         self._recorded_at = (path / MANIFEST).stat().st_mtime_ns if self.manifest else 0
         # Never the same name twice: a killed build's workers may still be writing to theirs.
         self.stage = path / f"{_STAGE_PREFIX}{token_hex(4)}"
-        self._mode = cache(self._read_mode)
 
-    def _read_mode(self, address: str) -> int | None:
+    def _mode(self, address: str) -> int | None:
         try:
             return os.lstat(f"{self.path}/{address}").st_mode
         except (FileNotFoundError, NotADirectoryError):
@@ -72,15 +76,15 @@ class OutputFolder:
         return sorted(folders)
 
     def refuse_foreign_files(self, changes: Changes) -> None:
-        ours = {address for entry in self.manifest.values() for address in entry.files}
-        stamps = {address: stamp for entry in changes.manifest.values() for address, stamp in entry.files.items()}
         # A link in a folder's place would lead the build outside the site.
         folders = self._folders_of([*changes.staged, *changes.stale])
         in_the_way = [folder for folder in folders if not stat.S_ISDIR(self._mode(folder) or stat.S_IFDIR)]
-        for address in filter(self.exists, changes.staged):
-            may_replace = address in ours or self.holds(address, stamps[address], trust_dates=False)
-            if not may_replace or stat.S_ISDIR(self._mode(address) or 0):
-                in_the_way.append(address)
+        for unit, entry in changes.manifest.items():
+            ours = self.manifest.get(unit, Entry()).files
+            for address in filter(self.exists, changes.staged.intersection(entry.files)):
+                may_replace = address in ours or self.holds(address, entry.files[address], trust_dates=False)
+                if not may_replace or stat.S_ISDIR(self._mode(address) or 0):
+                    in_the_way.append(address)
         if in_the_way:
             cause = f"the build would overwrite what it did not make: {some_of(sorted(in_the_way))}."
             raise InputError(Problem(cause, "move that away, or choose another folder with --out.", str(self.path)))
@@ -93,7 +97,7 @@ class OutputFolder:
     def _journal(self, changes: Changes) -> Manifest:
         journal = dict(self.manifest)
         for unit, entry in changes.manifest.items():
-            if changing := changes.staged.keys() & entry.files.keys():
+            if changing := changes.staged.intersection(entry.files):
                 journal[unit] = Entry("", journal.get(unit, Entry()).files | dict.fromkeys(changing))
         return journal
 
@@ -103,28 +107,36 @@ class OutputFolder:
         record = self.path / MANIFEST
         journal, final = (self._record(self._journal(changes), "journal"), self._record(changes.manifest, "final"))
         earlier = self._record(self.manifest, "earlier") if record.exists() else None
-        additions = {address for address in changes.staged if not self.exists(address)}
+        additions = [address for address in changes.staged if not self.exists(address)]
+        new_folders = [folder for folder in self._folders_of(additions) if not self.exists(folder)]
 
         # New names can still need room on the disk, so they come first, while all can be undone.
-        with ExitStack() as undo:
-            journal.replace(record)
-            undo.callback(lambda: earlier.replace(record) if earlier else record.unlink())
-            for folder in self._folders_of(additions):
-                if not self.exists(folder):
-                    os.mkdir(f"{self.path}/{folder}")
-                    undo.callback(os.rmdir, f"{self.path}/{folder}")
-            for address in additions:
-                os.replace(changes.staged[address], f"{self.path}/{address}")
-                undo.callback(os.unlink, f"{self.path}/{address}")
-            undo.pop_all()
-        for address in changes.staged.keys() - additions:
-            os.replace(changes.staged[address], f"{self.path}/{address}")
-        for address in changes.stale:
+        journal.replace(record)
+        try:
+            for folder in new_folders:
+                os.mkdir(f"{self.path}/{folder}")
+            self._move_in(additions)
+        except OSError:
+            self._remove(additions, new_folders)
+            if earlier:
+                earlier.replace(record)
+            else:
+                record.unlink()
+            raise
+        self._move_in(changes.staged.difference(additions))
+        self._remove(changes.stale, self._folders_of(changes.stale))
+        final.replace(record)
+
+    def _move_in(self, addresses: Iterable[str]) -> None:
+        for address in addresses:
+            os.replace(staged_path(self.stage, address), f"{self.path}/{address}")
+
+    def _remove(self, addresses: list[str], folders: list[str]) -> None:
+        for address in addresses:
             (self.path / address).unlink(missing_ok=True)
-        for folder in reversed(self._folders_of(changes.stale)):
+        for folder in reversed(folders):
             with suppress(OSError):  # it holds something else too
                 (self.path / folder).rmdir()
-        final.replace(record)
 
 
 @contextmanager

@@ -60,7 +60,8 @@ def build(
             # Taken under the lock, so that the build that writes last also has the latest instant.
             edition = Edition.of(config, today)
             update = _Update(folder, plan(config, edition, kinds, fixed_instant=today is not None), kinds)
-            changes, result = update.changes(update.make(config, edition, jobs, progress), warnings)
+            update.make(config, edition, jobs, progress)
+            changes, result = update.changes(warnings)
             folder.refuse_foreign_files(changes)
             if strict and result.warnings:
                 raise InputError(*result.warnings)
@@ -85,21 +86,23 @@ class _Update:
             unit: {address: stamp for address, stamp in entry.files.items() if stamp and folder.holds(address, stamp)}
             for unit, entry in self._old.items()
         }
-        self._outdated = {
-            unit
+        self._staged: set[str] = set()
+        # The outdated units, whose files are entered as they are made.
+        self._made = {
+            unit: Entry(fingerprint)
             for unit, fingerprint in fingerprints.items()
             if self._old.get(unit) != Entry(fingerprint, dict(self._intact.get(unit, {})))
         }
 
     def _kinds_and_published(self, slug: str) -> tuple[list[str], dict[str, Stamp]]:
-        kinds = [kind for kind in KINDS if Unit(slug, kind) in self._outdated]
+        kinds = [kind for kind in KINDS if Unit(slug, kind) in self._made]
         return kinds, {
             address: stamp for kind in kinds for address, stamp in self._intact.get(Unit(slug, kind), {}).items()
         }
 
-    def make(self, config: Config, edition: Edition, jobs: int, progress: Progress) -> list[Made]:
-        if not self._outdated:
-            return []
+    def make(self, config: Config, edition: Edition, jobs: int, progress: Progress) -> None:
+        if not self._made:
+            return
         self._folder.stage.mkdir()
         setup = Setup(config.site, config.calendars, edition, self._folder.stage)
         maker = Maker(setup)
@@ -108,22 +111,26 @@ class _Update:
         progress.advanced(0, len(tasks))
         with running(tasks, maker, setup, jobs) as results:
             kinds, published = self._kinds_and_published(WHOLE_SITE)
-            made = [file for kind in kinds for file in maker.make_whole_site(config, kind, published)]
+            for kind in kinds:
+                self._note(maker.make_whole_site(config, kind, published))
             for done, files in enumerate(results, 1):
-                made += files
+                self._note(files)
                 progress.advanced(done, len(tasks))
-        return made
 
-    def changes(self, made: list[Made], warnings: list[Problem]) -> tuple[Changes, BuildResult]:
+    def _note(self, made: list[Made]) -> None:
+        for file in made:
+            self._made[file.unit].files[file.address] = file.stamp
+            if file.staged:
+                self._staged.add(file.address)
+
+    def changes(self, warnings: list[Problem]) -> tuple[Changes, BuildResult]:
         folder = self._folder
         manifest = {
             unit: entry
             for unit, entry in folder.manifest.items()
             if unit in self._fingerprints or unit not in self._old
         }
-        manifest |= {unit: Entry(self._fingerprints[unit]) for unit in self._outdated}
-        for file in made:
-            manifest[file.unit].files[file.address] = file.stamp
+        manifest |= self._made
 
         stale: list[str] = []
         kept: list[str] = []
@@ -138,6 +145,6 @@ class _Update:
 
         stamps = [stamp for entry in manifest.values() for stamp in entry.files.values() if stamp]
         files, size = len(stamps), sum(stamp.size for stamp in stamps)
-        changes = Changes(manifest, {file.address: file.staged for file in made if file.staged}, stale)
+        changes = Changes(manifest, self._staged, stale)
         warnings = [*warnings, *review.publishing_warnings(stale, edited, kept, files, size)]
         return changes, BuildResult(folder.path, files, size, len(changes.staged), len(stale), tuple(warnings))

@@ -49,22 +49,24 @@ def compute_times(
 
 def _times_at(solar: SolarDays, adjust: PerTime, ramadan_nights: Bools) -> Times:
     method = solar.method
-    sunset = solar.crossing(method.horizon, EVENING)
-    crossings = {
-        SUBUH: solar.crossing(method.subuh, MORNING),
-        TERBIT: solar.crossing(method.horizon, MORNING),
-        DUHA: solar.crossing(method.duha, MORNING, sun_at_0h_ut="duha" in method.sun_at_0h_ut),
-        ZUHUR: solar.transit(),
-        ASAR: solar.asar(method.asar_shadow),
-        MAGRIB: solar.crossing(method.magrib, EVENING) if method.magrib else sunset,
+    wanted = {
+        SUBUH: (method.subuh, MORNING),
+        TERBIT: (method.horizon, MORNING),
+        MAGRIB: (method.magrib or method.horizon, EVENING),
     }
+    if not isinstance(method.isya, Interval):
+        wanted[ISYA] = (method.isya, EVENING)
+    crossings = dict(zip(wanted, solar.crossings(*wanted.values()), strict=True))
+    crossings[DUHA] = solar.crossing(method.duha, MORNING, sun_at_0h_ut="duha" in method.sun_at_0h_ut)
+    crossings[ZUHUR] = solar.transit()
+    crossings[ASAR] = solar.asar(method.asar_shadow)
+    sunset = solar.crossing(method.horizon, EVENING) if method.magrib else crossings[MAGRIB]
+
     raw = np.empty((len(TIMES), len(solar.days)))
     isya_minutes: Floats | float = np.nan
     if isinstance(method.isya, Interval):
         isya_minutes = method.isya.minutes + method.isya.more_in_ramadan * ramadan_nights
         raw[ISYA] = crossings[MAGRIB].instant + isya_minutes / MINUTES_PER_DAY
-    else:
-        crossings[ISYA] = solar.crossing(method.isya, EVENING)
     for time, crossing in crossings.items():
         raw[time] = crossing.instant
 

@@ -92,6 +92,13 @@ class SolarDays:
         radians = np.radians(self.altitude_degrees(altitude))
         return self._solve(lambda _: radians, side, days_on, sun_at_0h_ut)
 
+    def crossings(self, *targets: tuple[Altitude, int]) -> list[Crossing]:
+        """Several altitudes, each with its side, in one pass: numpy's time goes by its calls, not their size."""
+        radians = np.radians(np.vstack(np.broadcast_arrays(*(self.altitude_degrees(each) for each, _ in targets))))
+        found = self._solve(lambda _: radians, np.array([[side] for _, side in targets], dtype=float))
+        rows = (values if np.ndim(values) == 2 else [values] * len(targets) for values in found)
+        return [Crossing(*row) for row in zip(*rows, strict=True)]
+
     def asar(self, shadow: int) -> Crossing:
         def altitude(sin_declination: Floats) -> Floats:
             noon_zenith_distance = np.minimum(np.abs(self._phi - np.arcsin(sin_declination)), np.pi / 2)
@@ -106,7 +113,11 @@ class SolarDays:
         return self._grid.sin_declination(_AT_0H_UT)
 
     def _solve(
-        self, altitude_for: Callable[[Floats], Floats | float], side: int, days_on: int = 0, sun_at_0h_ut: bool = False
+        self,
+        altitude_for: Callable[[Floats], Floats | float],
+        side: Floats | int,
+        days_on: int = 0,
+        sun_at_0h_ut: bool = False,
     ) -> Crossing:
         if sun_at_0h_ut:
             sun = self._sun(_AT_0H_UT)

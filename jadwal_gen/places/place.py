@@ -5,6 +5,9 @@ import unicodedata
 from dataclasses import dataclass
 
 MAX_SLUG_LENGTH = 60  # a slug is in every feed event, and a feed must stay under 700 KB
+_WITHOUT_DECOMPOSITION = str.maketrans(
+    {"ø": "o", "æ": "ae", "œ": "oe", "đ": "d", "ð": "d", "þ": "th", "ł": "l", "ı": "i"}
+)
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,7 @@ class Place:
 
 def words_of(text: str) -> list[str]:
     """Lower-case ASCII words, without accents or apostrophes."""
-    letters = unicodedata.normalize("NFKD", text).casefold()
+    letters = unicodedata.normalize("NFKD", text).casefold().translate(_WITHOUT_DECOMPOSITION)
     return re.findall(r"[a-z0-9]+", re.sub(r"[\u0300-\u036f'’‘`ʿʾ]", "", letters))
 
 
