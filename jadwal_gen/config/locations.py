@@ -180,7 +180,8 @@ def _read_built_in(section: Section, name: str | None, already_refused: bool) ->
         match = find_place(name)
         named = place if match.warning and place.name in match.warning.cause else match.place
     if named != place:
-        raise mistake(
+        section.report.refuse(
+            section.lines["code"],
             f"the name is {named.name}, but the code is that of {place.name}.",
             "if these are two locations, a dash is missing; otherwise remove one of the two lines.",
         )

@@ -31,8 +31,9 @@ def read_logo(path: Path) -> Logo:
 
 
 def _check_bitmap(data: bytes, name: str) -> None:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     too_large = mistake(f"{name} has more than the limit of 50 million pixels.", "save it at a smaller size.")
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data)) as image:

@@ -13,6 +13,7 @@ from ..errors import InputError, Problem, quoted
 MAX_DEPTH = 20
 MAX_VALUES = 1_000_000  # with every alias written out
 
+_TOO_DEEP = (f"values are nested past the limit of {MAX_DEPTH} levels.", "flatten them.")
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
 _CURLY_QUOTED = re.compile(r"[“”„]([^“”„]*)[“”]|[‘’](.*)[‘’]", re.DOTALL)
@@ -137,7 +138,7 @@ class _Builder:
         if isinstance(event, yaml.CollectionStartEvent) and not isinstance(node, Scalar):
             self._open.append((node, event.anchor, self._values))
         if len(self._open) > MAX_DEPTH + 1:
-            raise self._refuse(line, f"values are nested past the limit of {MAX_DEPTH} levels.", "flatten them.")
+            raise self._refuse(line, *_TOO_DEEP)
         if self._values > MAX_VALUES:
             cause = f"with its aliases written out, the file passes the limit of {MAX_VALUES:,} values."
             raise self._refuse(line, cause, "remove the aliases (*name) that repeat other aliases.")
@@ -162,6 +163,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str], file: str) ->
     number = min(mark.line if mark else 0, len(lines) - 1)
     line, above = lines[number], lines[max(number - 1, 0)]
     fix = "line it up with the lines of its level, and put text with special characters in quotes."
+    if "nesting" in (error.problem or ""):  # libyaml's own limit, met while it looks ahead
+        return Problem(*_TOO_DEEP, file, number + 1)
     if any("\t" in indent for indent in _INDENT.findall(f"{above}\n{line}")):
         fix = "it is indented with a mix of tabs and spaces; replace each tab with two spaces."
     elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):

@@ -10,6 +10,7 @@ from .method import ASAR, SUBUH, ZUHUR, Altitude
 from .rounding import margins_seconds, publish, to_milliseconds
 from .solar_day import EVENING
 
+# A convention of Eka Candra Ajia Warna's thesis (UIN Sunan Ampel, 2023), whose table goes with the Sun at noon.
 _LOWER_LIMB_ON_HORIZON = Altitude(-(15 / 60 + 25 / 3600))
 _FADILAH_MS = 45 * 60_000  # al-Juzairi
 
@@ -42,7 +43,8 @@ def compute_detail(times: Times, next_day: Times, *, raw: bool = False) -> dict[
     sunset = to_milliseconds(times.sunset)
     # On a day of a few minutes the margin can carry Asar past sunset.
     end = np.maximum(sunset, fadilah)
-    low_sun = _or_halfway(to_milliseconds(solar.crossing(_LOWER_LIMB_ON_HORIZON, EVENING).instant), fadilah, end)
+    lower_limb = solar.crossing(_LOWER_LIMB_ON_HORIZON, EVENING, sun_at="noon")
+    low_sun = _or_halfway(to_milliseconds(lower_limb.instant), fadilah, end)
     jawaz = _or_halfway(to_milliseconds(solar.asar(2).instant), fadilah, low_sun.milliseconds)
     night = next_day.raw_ms[SUBUH] - sunset
     night_estimated = next_day.estimated[SUBUH]

@@ -57,7 +57,7 @@ def _times_at(solar: SolarDays, adjust: PerTime, ramadan_nights: Bools) -> Times
     if not isinstance(method.isya, Interval):
         wanted[ISYA] = (method.isya, EVENING)
     crossings = dict(zip(wanted, solar.crossings(*wanted.values()), strict=True))
-    crossings[DUHA] = solar.crossing(method.duha, MORNING, sun_at_0h_ut="duha" in method.sun_at_0h_ut)
+    crossings[DUHA] = solar.crossing(method.duha, MORNING, sun_at="0h-ut" if "duha" in method.sun_at_0h_ut else None)
     crossings[ZUHUR] = solar.transit()
     crossings[ASAR] = solar.asar(method.asar_shadow)
     sunset = solar.crossing(method.horizon, EVENING) if method.magrib else crossings[MAGRIB]

@@ -88,9 +88,10 @@ class SolarDays:
             sin_declination, equation = self._sun(self._mean_transit - equation)
         return Crossing(self._noon_ut + (self._mean_transit - equation), sin_declination, equation, np.nan, 0.0)
 
-    def crossing(self, altitude: Altitude, side: int, *, days_on: int = 0, sun_at_0h_ut: bool = False) -> Crossing:
+    def crossing(self, altitude: Altitude, side: int, *, days_on: int = 0, sun_at: str | None = None) -> Crossing:
+        """`sun_at` is "event", "noon" or "0h-ut", in place of the method's own."""
         radians = np.radians(self.altitude_degrees(altitude))
-        return self._solve(lambda _: radians, side, days_on, sun_at_0h_ut)
+        return self._solve(lambda _: radians, side, days_on, sun_at)
 
     def crossings(self, *targets: tuple[Altitude, int]) -> list[Crossing]:
         """Several altitudes, each with its side, in one pass: numpy's time goes by its calls, not their size."""
@@ -117,13 +118,14 @@ class SolarDays:
         altitude_for: Callable[[Floats], Floats | float],
         side: Floats | int,
         days_on: int = 0,
-        sun_at_0h_ut: bool = False,
+        sun_at: str | None = None,
     ) -> Crossing:
-        if sun_at_0h_ut:
+        sun_at = sun_at or self.method.sun_at
+        if sun_at == "0h-ut":
             sun = self._sun(_AT_0H_UT)
         else:
             sun = self._sun(self._zone_noon + days_on) if days_on else self._sun_at_noon
-        rounds = _ROUNDS if self.method.sun_at == "event" and not sun_at_0h_ut else 1
+        rounds = _ROUNDS if sun_at == "event" else 1
         found: list[Floats] = []
         for _ in range(rounds):
             sin_declination, equation = self._sun(found[-1]) if found else sun

@@ -42,7 +42,9 @@
     const typed = fold(text);
     const kind = /^\s*kab/i.test(text) ? "Kabupaten" : "Kota";
     const allowed = typed.length < 4 ? 0 : typed.length < 8 ? 1 : 2;
-    const cost = (key) => slips(typed, key) * 10 + (key[0] === typed[0] ? 0 : 3) + Math.min(Math.abs(key.length - typed.length), 9) / 3;
+    // People drop letters more often than they add them, so a name shorter than the typing comes later.
+    const lengthCost = (key) => (key.length < typed.length ? 2 : Math.min(key.length - typed.length, 9) / 3);
+    const cost = (key) => slips(typed, key) * 10 + (key[0] === typed[0] ? 0 : 3) + lengthCost(key);
     const ranked = places
       .map((place) => {
         const best = Math.min(...place.keys.map(cost), fold(place.province).includes(typed) ? 8 : Infinity);

@@ -1,6 +1,7 @@
 """Fitting sheets to their pages, and writing the PDF."""
 
 import io
+import re
 from math import floor
 from typing import Any, NamedTuple
 
@@ -22,6 +23,7 @@ _LAYOUT_WIDTH_MM = 210
 _PX_PER_MM = 96 / 25.4
 # The user's text shrinks through these scales until rows have at least this height.
 _TEXT_SCALES_AND_ROWS_MM = ((1.0, 5.5), (0.88, 5.1), (0.78, 4.0))
+_SLACK_PX = 0.5
 _PNG_WIDTH = 1600  # WhatsApp shrinks a larger picture
 
 
@@ -73,9 +75,15 @@ class PosterMaker:
             key = (location.poster.design, location.poster.paper, scale)
             room = self._last_room.get(key)
             document, measured = self._lay_out(location, sheet, title, scale, room)
-            if row_height(sheet, measured.height) >= least_row_mm * _PX_PER_MM:
-                self._last_room[key] = measured
-                return document if measured == room else self._lay_out(location, sheet, title, scale, measured)[0]
+            if room and not measured:
+                _, measured = self._lay_out(location, sheet, title, scale, None)
+            if not measured or row_height(sheet, measured.height) < least_row_mm * _PX_PER_MM:
+                continue
+            if measured != room:
+                room = self._last_room[key] = measured
+                document, measured = self._lay_out(location, sheet, title, scale, room)
+            if measured:
+                return document
         key_name = own_text.longest_text(location)
         raise InputError(
             Problem(
@@ -88,7 +96,7 @@ class PosterMaker:
 
     def _lay_out(
         self, location: Location, sheet: Sheet, title: str, scale: float, room: _Room | None
-    ) -> tuple[Any, _Room]:
+    ) -> tuple[Any, _Room | None]:
         """With no `room`, the table is left empty and the page serves only to measure."""
         theme, poster = self._theme, location.poster
         paper_width, paper_height = PAPERS_MM[poster.paper]
@@ -98,8 +106,9 @@ class PosterMaker:
             "scale": scale,
         }
         url = theme.site.url and addresses.absolute(theme.site.url, addresses.place_page(location.place.slug))
+        template = f"poster/{poster.design}.html"
         html = theme.render(
-            f"poster/{poster.design}.html",
+            template,
             **shared,
             title=title,
             sheet=sheet,
@@ -110,18 +119,19 @@ class PosterMaker:
             paragraphs=own_text.paragraphs,
             fit_mm=_fit_mm,
         )
+        if not re.search(r"""id=["']?table\b.*id=["']?end\b""", html, re.DOTALL):
+            cause = 'this template lacks id="table" or, after it, id="end", which the table is fitted by.'
+            raise InputError(Problem(cause, 'extend "poster/sheet.html".', str(theme.files[template])))
         document = self._printer.lay_out(html, theme.render(f"poster/{poster.design}.css", **shared))
         return document, self._room_on(document)
 
-    def _room_on(self, document: Any) -> _Room:
+    def _room_on(self, document: Any) -> _Room | None:
+        """None when the page overflows: WeasyPrint then drops what is past its foot, and #end with it."""
         page = document.pages[0]
-        if "table" not in page.anchors or "foot" not in page.anchors:
-            if len(document.pages) > 1:
-                return _Room(0, 0)
-            cause = 'a poster template lacks id="table" or id="foot", which the table is fitted between.'
-            raise InputError(Problem(cause, 'extend "poster/sheet.html".', str(self._theme.site.templates)))
+        if "table" not in page.anchors or "end" not in page.anchors:
+            return None
         left, top, right, bottom = page.anchors["table"]
-        height = page.height - page.anchors["foot"][3] + (bottom - top)
+        height = page.height - page.anchors["end"][3] + (bottom - top) - _SLACK_PX
         # Cut to a grid, so that float noise can't make the result depend on the first guess.
         return _Room(round(right - left, 2), floor(round(height, 4) * 4) / 4)
 

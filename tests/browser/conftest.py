@@ -1,0 +1,80 @@
+import shutil
+import threading
+from datetime import datetime
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+
+@pytest.fixture(scope="session")
+def browser():
+    executable = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not executable:
+        pytest.skip("Chromium is not on PATH (on Debian: apt install chromium)")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable, args=["--disable-background-networking"])
+
+
+class Host:
+    """Serves a built site under the sub-path /site/, as a static host would."""
+
+    def __init__(self, site):
+        self.online, self.requests = True, []
+        host = self
+
+        class Handler(SimpleHTTPRequestHandler):
+            def log_message(self, *arguments):
+                pass
+
+            def end_headers(self):
+                self.send_header("Cache-Control", "max-age=600")  # as GitHub Pages does
+                super().end_headers()
+
+            def do_GET(self):
+                host.requests.append(self.path)
+                del self.headers["If-Modified-Since"]  # its whole seconds are too coarse for a test
+                if host.online:
+                    super().do_GET()
+
+            def send_error(self, code, *arguments):
+                self.send_response(code)
+                self.send_header("Content-Type", "text/html")
+                self.end_headers()
+                self.wfile.write((site / "404.html").read_bytes() if self.command == "GET" else b"")
+
+        self.server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=site.parent))
+        self.server.handle_error = lambda *arguments: None  # a closed tab
+        self.url = f"http://127.0.0.1:{self.server.server_port}/{site.name}/"
+        threading.Thread(target=self.server.serve_forever, args=(0.01,), daemon=True).start()
+
+
+@pytest.fixture
+def serve():
+    hosts = []
+    yield lambda site: hosts.append(Host(site)) or hosts[-1]
+    for host in hosts:
+        host.server.shutdown()
+        host.server.server_close()
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens an address on a 360 px phone in Los Angeles, with its clock stopped at `now`."""
+    contexts, errors = [], []
+
+    def open_page(address, now=None, **options):
+        defaults = {"viewport": {"width": 360, "height": 740}, "timezone_id": "America/Los_Angeles"}
+        contexts.append(browser.new_context(**defaults | options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: errors.append(error))
+        if now:
+            page.clock.set_fixed_time(datetime.fromisoformat(now))
+        page.goto(address)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert errors == []

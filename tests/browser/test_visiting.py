@@ -1,0 +1,206 @@
+import io
+import json
+
+import pypdfium2
+import pytest
+import zxingcpp
+from axe_playwright_python.sync_playwright import Axe
+from PIL import Image
+from playwright.sync_api import expect
+
+from jadwal_gen import load_config
+from jadwal_gen.render.edition import Edition
+from jadwal_gen.render.site.page import PageWriter
+from jadwal_gen.render.site.site_pages import site_files
+from jadwal_gen.render.theme import Theme
+from tests.support import build, write_config
+
+NOW = "2027-02-12T10:00+07:00"
+KINDS_OF_PAGE = [
+    "",
+    "provinsi/jawa-barat/",
+    "kota-bandung/",
+    "reykjavik/",
+    "kota-bandung/2027/",
+    "kota-bandung/2027/02/",
+    "kabupaten-nias-utara/imsakiyah-1448/",
+    "missing/page",
+]
+
+
+@pytest.fixture(scope="module")
+def country(tmp_path_factory):
+    """The indexes of all 514 places, without the places' own pages."""
+    folder = tmp_path_factory.mktemp("country")
+    config = load_config(write_config(folder, "[{province: all}]"))
+    for address, content in site_files(PageWriter(Theme(config.site)), config, Edition.of(config, None)):
+        (folder / "site" / address).parent.mkdir(parents=True, exist_ok=True)
+        (folder / "site" / address).write_bytes(content)
+    return folder / "site"
+
+
+def assert_sound(page):
+    page.evaluate("document.querySelectorAll('details').forEach((details) => (details.open = true))")
+    results = Axe().run(page, options={})
+    assert results.violations_count == 0, results.generate_report()
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("path", KINDS_OF_PAGE)
+def test_accessible_and_never_sideways(site, serve, visit, scheme, path):
+    assert_sound(visit(serve(site).url + path, NOW, color_scheme=scheme))
+
+
+def test_the_longest_name_and_the_whole_country_are_sound_too(country, tmp_path, serve, visit):
+    host = serve(
+        build(
+            tmp_path, f"site: {{language: en}}\nlocations: [{{name: {'W' * 200}, lat: -7, lon: 110}}]", "--only", "html"
+        )
+    )
+    for address in (host.url, f"{host.url}{'w' * 60}/2027/03/", serve(country).url):
+        assert_sound(visit(address, NOW))
+
+
+def test_search_forgives_spelling(country, serve, visit):
+    page = visit(serve(country).url)
+    for typed, meant in {
+        "bandung": "Kota Bandung",
+        "kab bandung": "Kabupaten Bandung",
+        "surabya": "Kota Surabaya",
+        "Soerabaja": "Kota Surabaya",
+        "semrang": "Kota Semarang",
+        "makasar": "Kota Makassar",
+        "djogja": "Kota Yogyakarta",
+        "solo": "Kota Surakarta",
+        "purwokerto": "Kabupaten Banyumas",
+        "palangka raya": "Kota Palangkaraya",
+        "kota baru": "Kabupaten Kotabaru",
+    }.items():
+        page.fill("#query", typed)
+        expect(page.locator("#results a").first).to_contain_text(meant)
+    page.fill("#query", "xqzxqz")
+    expect(page.locator("#finder-status")).to_contain_text("Tidak ada")
+
+
+def test_nearest_sends_nothing(country, serve, visit):
+    host = serve(country)
+    page = visit(
+        host.url,
+        geolocation={"latitude": -7.79, "longitude": 110.38},
+        permissions=["geolocation"],
+        service_workers="block",
+    )
+    page.wait_for_load_state("networkidle")
+    host.requests.clear()
+    page.click("#nearest")
+    expect(page.locator("#results a").first).to_contain_text("Kota Yogyakarta")
+    assert host.requests == []
+    refused = visit(host.url, permissions=[])
+    refused.click("#nearest")
+    expect(refused.locator("#finder-status")).to_contain_text("tidak dapat dibaca")
+
+
+def test_the_place_is_remembered(site, serve, visit):
+    host = serve(site)
+    page = visit(f"{host.url}kota-jayapura/")
+    page.click(".brand")
+    expect(page.locator("#remembered")).to_contain_text("Kota Jayapura")
+    page.goto(f"{host.url}?app")
+    expect(page.locator("h1")).to_have_text("Kota Jayapura")
+
+
+def test_without_javascript(site, serve, visit):
+    page = visit(serve(site).url, java_script_enabled=False)
+    page.click("text=Kota Bandung")
+    expect(page.locator("#month tbody tr")).to_have_count(31)
+    assert [page.is_visible(name) for name in ("#today", ".feed[open] .apple", ".feed[open] .qr svg")] == [
+        False,
+        True,
+        True,
+    ]
+    with page.expect_download() as download:
+        page.click("text=CSV 2027")
+    assert download.value.suggested_filename == "kota-bandung-2027.csv"
+    page.click(".months >> nth=0 >> text=Des")
+    page.click("[rel=next]")
+    expect(page.locator("h1")).to_contain_text("Januari 2027")
+
+
+def test_offline_and_then_a_correction(tmp_path, serve, visit):
+    host = serve(build(tmp_path, "[Klaten, Solo]", "--only", "html"))
+    page = visit(f"{host.url}kabupaten-klaten/", NOW)
+    magrib = page.inner_text("#next-time")
+    # The page, the home page, five scripts, the stylesheet and the font.
+    page.evaluate(
+        """async () => {
+            const saved = async () => (await (await caches.open(`jadwal ${new URL("..", location)}`)).keys()).length;
+            while ((await saved()) < 9) await new Promise((resolve) => setTimeout(resolve, 50));
+        }"""
+    )
+    host.online = False
+    page.goto(host.url)
+    page.click("#remembered")
+    expect(page.locator("#next-time")).to_have_text(magrib)
+    page.goto(f"{host.url}kota-surakarta/")
+    expect(page.locator("main")).to_contain_text("belum tersimpan")
+
+    build(tmp_path, "adjust: {magrib: 1}\nlocations: [Klaten, Solo]", "--only", "html")
+    for host.online in (True, False):
+        page.goto(f"{host.url}kabupaten-klaten/")
+        expect(page.locator("#next-time")).to_have_text(f"{magrib[:3]}{int(magrib[3:]) + 1:02}")
+
+
+def test_installable_and_asks_nothing_of_other_hosts(site, serve, visit):
+    host, asked = serve(site), []
+    page = visit("about:blank")
+    page.context.on("request", lambda request: asked.append(request.url))
+    page.goto(f"{host.url}kota-bandung/", wait_until="networkidle")
+    assert [url for url in asked if not url.startswith(host.url)] == []
+    manifest = page.context.new_cdp_session(page).send("Page.getAppManifest")
+    assert (manifest["errors"], json.loads(manifest["data"])["display"]) == ([], "standalone")
+    for icon in json.loads(manifest["data"])["icons"]:
+        with Image.open(site / icon["src"]) as image:
+            assert "{}x{}".format(*image.size) == icon["sizes"]
+
+
+def scanned(element):
+    (code,) = zxingcpp.read_barcodes(Image.open(io.BytesIO(element.screenshot())))
+    assert code.extra["UEC"] == 1  # read without error correction
+    return code.text
+
+
+def test_subscribing_with_and_without_a_site_url(site, tmp_path, serve, visit):
+    built_in = visit(f"{serve(site).url}kota-bandung/", device_scale_factor=3)
+    assert scanned(built_in.locator(".qr").first) == "webcal://example.org/jadwal/kota-bandung/salat.ics"
+
+    host = serve(build(tmp_path, "[Klaten]", "--only", "html"))
+    page = visit(host.url, device_scale_factor=3, permissions=["clipboard-read", "clipboard-write"])
+    address = f"{host.url}kabupaten-klaten/salat.ics"
+    webcal = address.replace("http:", "webcal:")
+    expect(page.locator(".apple").first).to_have_attribute("href", webcal)
+    assert "render?cid=webcal%3A%2F%2F127.0.0.1" in page.locator(".google").first.get_attribute("href")
+    assert "addfromweb?url=http%3A%2F%2F127.0.0.1" in page.locator(".outlook").first.get_attribute("href")
+    assert scanned(page.locator(".qr").first) == webcal
+    page.locator(".feed button").first.click()
+    expect(page.locator(".feed button").first).to_have_text("Tersalin")
+    assert page.evaluate("navigator.clipboard.readText()") == address
+
+    # The first and last length of each QR version.
+    for length in (1, 17, 18, 32, 33, 53, 54, 78, 79, 106, 107, 134, 135, 154, 155, 192, 193, 230):
+        text = (address * 9)[:length]
+        page.evaluate("(text) => (document.querySelector('.qr').innerHTML = qrSvg(text))", text)
+        assert scanned(page.locator(".qr").first) == text
+
+
+def test_the_404_page_finds_the_way_home(tmp_path, serve, visit):
+    host = serve(build(tmp_path, "[Klaten]", "--only", "html"))
+    expect(visit(f"{host.url}a/b/c").locator("#home")).to_have_attribute("href", host.url)
+
+
+@pytest.mark.parametrize(
+    "path", ["kabupaten-nias-utara/2027/03/", "reykjavik/2027/05/", "kota-bandung/imsakiyah-1448/"]
+)
+def test_a_month_prints_on_one_a4_sheet(site, serve, visit, path):
+    page = visit(serve(site).url + path, color_scheme="dark")
+    assert len(pypdfium2.PdfDocument(page.pdf(format="A4"))) == 1

@@ -1,0 +1,215 @@
+"""No failure damages a published site, and the owner's files are left alone."""
+
+import errno
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+from tests.support import COMMAND, TODAY, build, contents, in_process_of_its_own, jadwal, try_build, write_config
+
+OLD = "locations: [Klaten, Kota Ambon]"
+NEW = "adjust: {magrib: 1}\nlocations: [Klaten, Kota Padang]"
+QUICK = ("--only", "html,ics,data")
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="it uses POSIX signals or limits")
+# The real command, killed outright at its nth change to the output folder.
+KILLED_AT = """
+import os, signal, sys
+from jadwal_gen.cli import run
+left = int(sys.argv[1])
+def count(event, arguments):
+    global left
+    if event in ("os.rename", "os.remove", "os.rmdir", "os.mkdir") and "/site/" in str(arguments[0]):
+        left -= 1
+        if not left:
+            os.kill(os.getpid(), signal.SIGKILL)
+sys.addaudithook(count)
+run(sys.argv[2:])
+"""
+
+
+def published(site):
+    return {name: data for name, data in contents(site).items() if not name.startswith(".jadwal-")}
+
+
+def arguments(folder, text, *more):
+    return ["build", str(write_config(folder, text)), "--out", str(folder / "site"), "--today", TODAY, *more]
+
+
+@pytest.fixture(scope="module")
+def old_and_new(tmp_path_factory):
+    return [build(tmp_path_factory.mktemp("build"), text, *QUICK) for text in (OLD, NEW)]
+
+
+@posix_only
+@pytest.mark.parametrize("moment", [1, 3, 10, 45, 85, 120, 165])
+@pytest.mark.parametrize("then", [NEW, OLD], ids=["again", "reverted"])
+def test_a_kill_while_publishing(tmp_path, old_and_new, moment, then):
+    old, new = map(published, old_and_new)
+    site = shutil.copytree(old_and_new[0], tmp_path / "site")
+    killed = subprocess.run(
+        [sys.executable, "-c", KILLED_AT, str(moment), *arguments(tmp_path, NEW, *QUICK)], capture_output=True
+    )
+    assert killed.returncode == -signal.SIGKILL
+    assert all(data in (old.get(name), new.get(name)) for name, data in published(site).items())
+    assert "by hand" not in try_build(tmp_path, then, *QUICK).err
+    finished = old_and_new[then == NEW]
+    assert contents(site) == contents(finished)
+    assert len(list(site.rglob("*"))) == len(list(finished.rglob("*")))  # no empty folder is left
+
+
+@posix_only
+@pytest.mark.parametrize("number", [signal.SIGINT, getattr(signal, "SIGKILL", None)])
+def test_a_signal_while_the_workers_run(tmp_path, old_and_new, number):
+    site = shutil.copytree(old_and_new[0], tmp_path / "site")
+    command = [*COMMAND, *arguments(tmp_path, "[{province: all}]", "--jobs", "2")]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True) as process:
+        while process.poll() is None and len(list(site.glob(".jadwal-staging-*/*"))) < 100:
+            time.sleep(0.05)
+        # Ctrl-C reaches the whole group; a kill only the parent, and the workers must notice.
+        (os.killpg if number == signal.SIGINT else os.kill)(process.pid, number)
+        _, said = process.communicate(timeout=120)  # ends only when the workers have closed the pipe too
+    assert published(site) == published(old_and_new[0])
+    if number == signal.SIGINT:
+        assert (process.returncode, said.strip(), contents(site)) == (1, "Interrupted.", contents(old_and_new[0]))
+    assert contents(build(tmp_path, NEW, *QUICK)) == contents(old_and_new[1])
+
+
+@posix_only
+def test_a_disk_that_fills_while_rendering(tmp_path, old_and_new):
+    import resource
+
+    site = shutil.copytree(old_and_new[0], tmp_path / "site")
+    result = in_process_of_its_own(
+        *arguments(tmp_path, NEW, *QUICK),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, 200_000)),
+    )
+    assert (result.returncode, "Traceback" in result.stderr, "could not be written" in result.stderr) == (
+        1,
+        False,
+        True,
+    )
+    assert contents(site) == contents(old_and_new[0])
+
+
+def test_a_disk_that_fills_while_publishing(tmp_path, old_and_new, monkeypatch):
+    site, replace = shutil.copytree(old_and_new[0], tmp_path / "site"), os.replace
+
+    def no_room(source, target):
+        if str(target).endswith("kota-padang/salat.ics"):
+            raise OSError(errno.ENOSPC, "No space left on device")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", no_room)
+    assert try_build(tmp_path, NEW, *QUICK).status == 1
+    assert (contents(site), (site / "kota-padang").exists()) == (contents(old_and_new[0]), False)
+
+
+def test_a_poster_that_fails_late(tmp_path, old_and_new):
+    site = shutil.copytree(old_and_new[0], tmp_path / "site")
+    config = f"- province: Bali\n- {{name: Klaten, poster: {{note: {'x' * 4900}}}}}"
+    result = in_process_of_its_own(*arguments(tmp_path, config, "--jobs", "2"))
+    assert (result.returncode, "line 2" in result.stderr, contents(site)) == (2, True, contents(old_and_new[0]))
+
+
+def test_two_builds_at_once_do_not_mix(tmp_path, old_and_new):
+    processes = []
+    for index, text in enumerate([OLD, NEW, OLD, NEW]):
+        (config := tmp_path / f"{index}.yaml").write_text(text)
+        processes.append(
+            subprocess.Popen([*COMMAND, "build", config, "--out", tmp_path / "site", "--today", TODAY, *QUICK])
+        )
+    assert [process.wait() for process in processes] == [0] * 4
+    assert contents(tmp_path / "site") in map(contents, old_and_new)
+
+
+def test_only_its_own_stale_files_are_removed(tmp_path, old_and_new):
+    site = shutil.copytree(old_and_new[0], tmp_path / "site")
+    own = ["CNAME", ".git/HEAD", "tentang.html", "kota-ambon/foto.jpg", "kota-ambon/2026.csv"]
+    for name in own:
+        (site / name).parent.mkdir(exist_ok=True)
+        (site / name).write_text("mine")
+    assert try_build(tmp_path, NEW, *QUICK, "--strict").status == 2
+    assert (site / "kota-ambon/salat.ics").exists()
+    said = try_build(tmp_path, NEW, *QUICK).err
+    assert ("subscribers" in said, "`slug: kota-ambon`" in said, "kept: kota-ambon/2026.csv" in said) == (
+        True,
+        True,
+        True,
+    )
+    assert published(site) == published(old_and_new[1]) | dict.fromkeys(own, b"mine")
+
+
+def test_only_removes_nothing_of_other_kinds(tmp_path, old_and_new):
+    site = shutil.copytree(old_and_new[0], tmp_path / "site")
+    build(tmp_path, NEW, "--only", "data")
+    assert {path.suffix for path in (site / "kota-ambon").rglob("*.*")} == {".html", ".ics"}
+    assert contents(build(tmp_path, NEW, *QUICK)) == contents(old_and_new[1])
+
+
+@pytest.mark.parametrize("name", ["index.html", "kota-ambon", "kota-ambon/salat.ics/x"])
+def test_it_overwrites_nothing_that_it_did_not_make(tmp_path, name):
+    (tmp_path / "site" / name).parent.mkdir(parents=True)
+    (tmp_path / "site" / name).write_text("mine")
+    result = try_build(tmp_path, OLD, *QUICK)
+    assert (result.status, name.removesuffix("/x") in result.err, contents(tmp_path / "site")) == (
+        2,
+        True,
+        {name: b"mine"},
+    )
+
+
+@posix_only
+def test_it_does_not_write_through_a_link(tmp_path):
+    for name in ("site", "elsewhere"):
+        (tmp_path / name).mkdir()
+    (tmp_path / "site/kota-ambon").symlink_to(tmp_path / "elsewhere")
+    assert (try_build(tmp_path, OLD, *QUICK).status, contents(tmp_path / "elsewhere")) == (2, {})
+
+
+@pytest.mark.parametrize("out", [".", "..", "own", "own/site", "locations.yaml"])
+def test_the_output_cannot_hold_the_inputs(tmp_path, out):
+    (tmp_path / "project/own").mkdir(parents=True)
+    config = write_config(tmp_path / "project", f"site: {{templates: own}}\n{OLD}")
+    assert jadwal("build", config, "--out", tmp_path / "project" / out).status == 2
+    assert list(contents(tmp_path)) == ["project/locations.yaml"]
+
+
+@pytest.mark.parametrize(
+    ("record", "named"),
+    [
+        ("{", "damaged"),
+        (
+            json.dumps({"format": 1, "units": {"a/html": {"fingerprint": "", "files": {"../locations.yaml": None}}}}),
+            "damaged",
+        ),
+        ('{"format": 2}', "newer"),
+    ],
+)
+def test_a_manifest_that_cannot_be_trusted(tmp_path, record, named):
+    (tmp_path / "site").mkdir()
+    (tmp_path / "site/.jadwal-manifest.json").write_text(record)
+    assert named in try_build(tmp_path, OLD).err
+    assert (tmp_path / "locations.yaml").exists()
+
+
+def test_a_site_in_format_1_stays_readable(tmp_path):
+    """Never edit this manifest: users' sites have ones like it."""
+    (tmp_path / "site/gone").mkdir(parents=True)
+    (tmp_path / "site/gone/2026.csv").write_text("abc")
+    (tmp_path / "site/.jadwal-manifest.json").write_text(
+        '{"format":1,"units":{"gone/data":{"files":{"gone/2026.csv":[3,"ba7816bf8f01cfea4141"]},"fingerprint":"0"}}}'
+    )
+    assert not (build(tmp_path, OLD, "--only", "data") / "gone").exists()
+
+
+def test_it_warns_past_the_hosts_limits(tmp_path, monkeypatch):
+    monkeypatch.setattr("jadwal_gen.build.review._CLOUDFLARE_PAGES_FILES", 8)
+    monkeypatch.setattr("jadwal_gen.build.review._GITHUB_PAGES_BYTES", 1000)
+    said = try_build(tmp_path, OLD, "--only", "data").err
+    assert ("9 files; Cloudflare Pages" in said, "GitHub Pages" in said) == (True, True)

@@ -1,0 +1,111 @@
+from datetime import date, timedelta
+from itertools import pairwise
+
+import pytest
+from hijridate import Gregorian
+from hypothesis import given
+from hypothesis import strategies as st
+
+from jadwal_gen.hijri.calendar import Calendar, past_rulings
+from jadwal_gen.hijri.dates import HijriMonth, pasaran
+from jadwal_gen.hijri.prediction import CALENDARS
+from tests.support import as_json, ok, reference_rows, write_config
+
+
+def month(calendar, name, *options):
+    return as_json("hijri", "--year", name[:4], "--calendar", calendar, *options)[int(name[5:]) - 1]
+
+
+def test_the_rules_give_every_published_start_but_the_known_miss():
+    rows = reference_rows("month-starts.csv")
+    misses = [
+        (r["calendar"], r["month"])
+        for r in rows
+        if month(r["calendar"], r["month"], "--computed")["start"] != r["start"]
+    ]
+    print(f"Month starts: {len(rows) - len(misses)} of {len(rows)}; missed {misses}")
+    assert misses == [("muhammadiyah", "1440-10")]
+    assert all(month(r["calendar"], r["month"])["start"] == r["start"] for r in rows)
+
+
+@pytest.mark.parametrize(
+    ("name", "government", "muhammadiyah"),
+    [
+        ("1432-10", "2011-08-31", "2011-08-30"),  # the isbat as reported by Ngopibareng; maklumat 375/MLM/I.0/E/2011
+        ("1435-09", "2014-06-29", "2014-06-28"),  # both as reported by Berita Jakarta
+        ("1447-09", "2026-02-19", "2026-02-18"),  # KHGT, decided on the Alaska Peninsula
+        ("1448-09", "2027-02-08", "2027-02-08"),  # Kemenag's calendar and the KHGT table
+        ("1448-10", "2027-03-10", "2027-03-09"),
+    ],
+)
+def test_quoted_starts(name, government, muhammadiyah):
+    assert month("mabims", name, "--computed")["start"] == government
+    assert month("muhammadiyah", name, "--computed")["start"] == muhammadiyah
+
+
+def test_status_and_margin():
+    coming, narrow = month("mabims", "1448-09"), month("mabims", "1446-09")
+    assert (coming["days"], coming["status"], round(coming["margin_deg"], 1), coming["close"]) == (
+        30,
+        "predicted",
+        2.8,
+        False,
+    )
+    assert (narrow["status"], narrow["close"]) == ("announced", True)
+    assert month("mabims", "1446-09", "--computed")["status"] == "predicted"
+    assert "close" in ok("hijri", "--year", 1446).splitlines()[9]
+
+
+def test_the_users_ruling_wins_over_a_past_one(tmp_path):
+    config = write_config(tmp_path, "month_starts: {mabims: {Ramadan 1446: 2 Maret 2025}}\nlocations: [Kota Padang]")
+    assert month("mabims", "1446-09", "--config", config)["start"] == "2025-03-02"
+
+
+@pytest.mark.parametrize("name", CALENDARS)
+def test_past_rulings_fit_together(name):
+    assert not list(Calendar.with_rulings(name).conflicts())
+    assert all(ruled.year < 1448 for ruled in past_rulings(name))
+
+
+@given(
+    name=st.sampled_from(CALENDARS),
+    year=st.integers(1344, 1498),
+    shifts=st.dictionaries(st.integers(3, 14), st.integers(-3, 3), max_size=3),
+)
+def test_months_have_29_or_30_days_and_move_no_more_than_needed(name, year, shifts):
+    ids = [HijriMonth.numbered(HijriMonth(year, 1).serial + offset) for offset in range(18)]
+    predicted = [Calendar(name).month(each).start for each in ids]
+    rulings = {index: predicted[index] + timedelta(shift) for index, shift in sorted(shifts.items())}
+    calendar = Calendar(name, tuple((ids[index], start) for index, start in rulings.items()))
+
+    def reachable(index, start):
+        return all(
+            29 * abs(index - ruled) <= abs((start - day).days) <= 30 * abs(index - ruled)
+            for ruled, day in rulings.items()
+        )
+
+    possible = all(reachable(index, start) for index, start in rulings.items())
+    assert possible == (not list(calendar.conflicts()))
+    if possible:
+        months = [calendar.month(each) for each in ids]
+        assert {each.days for each in months} <= {29, 30}
+        assert all(one.end + timedelta(1) == other.start for one, other in pairwise(months))
+        for index, each in enumerate(months):
+            nearby = [predicted[index] + timedelta(shift) for shift in sorted(range(-4, 5), key=abs)]
+            assert each.start == next(start for start in nearby if reachable(index, start))
+        dates = calendar.dates(months[0].start, months[-1].end)
+        assert len(set(dates)) == len(dates) == sum(each.days for each in months)
+
+
+@pytest.mark.parametrize("name", ["mabims", "muhammadiyah"])
+def test_every_computed_month_of_two_centuries(name):
+    assert {each.days for each in Calendar(name).months_touching(date(1900, 1, 1), date(2100, 12, 31))} == {29, 30}
+
+
+@given(st.dates(date(1946, 1, 1), date(2077, 11, 16)))
+def test_umm_al_qura_is_its_table(when):
+    assert Calendar("umm-al-qura").dates(when, when) == (Gregorian.fromdate(when).to_hijri().datetuple(),)
+
+
+def test_pasaran():
+    assert [pasaran(date(1945, 8, day)) for day in range(16, 21)] == ["Kliwon", "Legi", "Pahing", "Pon", "Wage"]

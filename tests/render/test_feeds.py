@@ -1,0 +1,70 @@
+from datetime import UTC, date, datetime, timedelta
+
+from tests.support import build, calendar
+
+
+def events(site, feed):
+    found = calendar(site / "kota-padang" / feed).vevent_list
+    by_uid = {event.uid.value: event for event in found}
+    assert len(by_uid) == len(found)
+    return by_uid
+
+
+def feeds(folder, settings="", today="2026-12-18"):
+    folder.mkdir(exist_ok=True)
+    return build(folder, f"{settings}\nlocations: [Kota Padang]", "--only", "ics", today=today)
+
+
+def test_a_feed_as_subscribers_get_it(site):
+    path = site / "kota-bandung/salat.ics"
+    feed, raw = calendar(path), path.read_bytes()
+    *prayers, end = feed.vevent_list
+    assert {"name", "x-wr-calname", "refresh-interval", "x-published-ttl"} <= feed.contents.keys()
+    assert (prayers[0].uid.value, prayers[-1].uid.value) == (
+        "20261201-subuh-kota-bandung-salat@jadwal",
+        "20271231-isya-kota-bandung-salat@jadwal",
+    )
+    assert (len(prayers), end.dtstart.value, "berakhir" in end.summary.value) == (396 * 5, date(2027, 12, 31), True)
+    assert [event.summary.value for event in prayers[11:22:5]] == ["Zuhur", "Jumat", "Zuhur"]
+    assert {event.transp.value for event in feed.vevent_list} == {"TRANSPARENT"}
+    assert {event.dtstamp.value for event in feed.vevent_list} == {datetime(2026, 12, 18, tzinfo=UTC)}
+    assert {event.valarm.trigger.value for event in prayers} == {timedelta(minutes=-10)}
+    assert b"LAST-MODIFIED" not in raw
+    assert raw.count(b"\n") == raw.count(b"\r\n")
+
+
+def test_a_one_minute_correction_updates_each_event(tmp_path):
+    before = events(feeds(tmp_path / "a"), "salat.ics")
+    after = events(
+        feeds(tmp_path / "b", "adjust: {magrib: 1}\nsite: {url: 'https://example.org'}", "2026-12-19"), "salat.ics"
+    )
+    assert before.keys() == after.keys()
+    for uid, old in before.items():
+        assert after[uid].dtstart.value - old.dtstart.value == timedelta(minutes="-magrib-" in uid)
+        assert int(after[uid].sequence.value) > int(old.sequence.value)
+        assert "valarm" not in old.contents
+
+
+def test_a_moved_ramadan_drops_a_day_and_doubles_none(tmp_path):
+    before = events(feeds(tmp_path, today="2027-02-06"), "ramadan.ics")
+    after = events(feeds(tmp_path, "month_starts: {mabims: {1448-09: 2027-02-09}}", "2027-02-07"), "ramadan.ics")
+    assert sorted(uid[:8] for uid in before.keys() - after.keys()) == ["20270208"] * 2
+    assert after.keys() < before.keys()
+    assert all(int(event.sequence.value) > int(before[uid].sequence.value) for uid, event in after.items())
+    uid = "20270209-imsak-kota-padang-ramadan@jadwal"
+    assert ("isbat" in before[uid].description.value, "description" in after[uid].contents) == (True, False)
+
+
+def test_the_span_ignores_years_and_ramadan_is_whole(tmp_path):
+    site = feeds(tmp_path, "site: {years: 2020}\nfeed: {duration: 25}", "2027-03-05")
+    days, fasts = sorted(events(site, "harian.ics")), events(site, "ramadan.ics")
+    assert (days[0][:8], days[-1][:8], min(fasts)[:8], max(fasts)[:6]) == ("20270301", "20280331", "20270208", "202802")
+    assert {event.dtend.value - event.dtstart.value for event in fasts.values()} == {timedelta(minutes=25)}
+
+
+def test_the_largest_feed_is_under_700_kb_and_folded(tmp_path):
+    place = f"{{name: {'مسجد Ж' * 33}, slug: {'a' * 60}, lat: 89, lon: 15, timezone: UTC}}"
+    site = build(tmp_path, f"feed: {{reminder: 1440}}\nlocations: [{place}]", "--only", "ics", today="2028-01-01")
+    for path in site.rglob("*.ics"):
+        assert path.stat().st_size < 700_000
+        assert max(len(line) for line in path.read_bytes().splitlines() if line.decode()) <= 75

@@ -1,0 +1,134 @@
+"""What the tests share: running the command, and reading what it makes."""
+
+import csv
+import gzip
+import io
+import json
+import re
+import subprocess
+import sys
+from contextlib import redirect_stderr, redirect_stdout
+from datetime import datetime
+from html.parser import HTMLParser
+from pathlib import Path
+from typing import NamedTuple
+
+import pypdfium2
+import pytest
+import vobject
+
+from jadwal_gen.cli import run
+
+ROOT = Path(__file__).resolve().parent.parent
+REFERENCE = ROOT.parent / "shared" / "reference"
+TIMES = ("imsak", "subuh", "terbit", "duha", "zuhur", "asar", "magrib", "isya")
+TODAY = "2026-12-18"
+CLOCK = re.compile(r"\d\d:\d\d")
+COMMAND = [sys.executable, "-m", "jadwal_gen"]
+
+
+class Result(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def jadwal(*arguments):
+    with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as err:
+        status = run([str(argument) for argument in arguments])
+    return Result(status, out.getvalue(), err.getvalue())
+
+
+def ok(*arguments):
+    result = jadwal(*arguments)
+    assert result.status == 0, result.err
+    return result.out
+
+
+def as_json(*arguments):
+    return json.loads(ok(*arguments, "--format", "json"))
+
+
+def days(*arguments):
+    return as_json("times", *arguments)[0]["days"]
+
+
+def clocks(day):
+    return [stamp[11:16] for stamp in day["times"].values()]
+
+
+def seconds(stamp):
+    return datetime.fromisoformat(stamp).timestamp()
+
+
+def in_process_of_its_own(*arguments, **options):
+    return subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", **options)
+
+
+def write_config(folder, text):
+    path = folder / "locations.yaml"
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def try_build(folder, text, *options, today=TODAY):
+    return jadwal(
+        "build", write_config(folder, text), "--out", folder / "site", "--today", today, "--jobs", 1, *options
+    )
+
+
+def build(folder, text, *options, today=TODAY):
+    result = try_build(folder, text, *options, today=today)
+    assert result.status == 0, result.err
+    return folder / "site"
+
+
+def contents(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def reference_rows(name):
+    path = REFERENCE / name
+    if not path.exists():
+        pytest.skip(f"the published figures are not at {path}")
+    data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+    return list(csv.DictReader(data.decode().splitlines()))
+
+
+def pdf_text(path, page=0):
+    return pypdfium2.PdfDocument(path.read_bytes())[page].get_textpage().get_text_range()
+
+
+def pdf_rows(path, page=0):
+    """The lines that hold eight times, in the order that the PDF has them."""
+    return [line.split() for line in pdf_text(path, page).splitlines() if len(CLOCK.findall(line)) == 8]
+
+
+def calendar(path):
+    return vobject.readOne(path.read_bytes().decode())
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.text, self.rows = [], "", {}
+        self._row = self._inside = None
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append((tag, dict(attributes)))
+        self._inside = tag
+        if tag == "tr":
+            self._row = dict(attributes).get("data-date")
+
+    def handle_endtag(self, tag):
+        self._inside = None
+
+    def handle_data(self, data):
+        if self._inside not in ("script", "style"):
+            self.text += data
+        if self._inside == "td" and self._row:
+            self.rows.setdefault(self._row, []).append(data)
+
+    def links(self):
+        return [attributes[key] for _, attributes in self.tags for key in ("href", "src") if key in attributes]
