@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..config.model import Config
 from ..errors import InputError, Problem
+from ..render.template_files import template_files
 from .output import some_of
 
 _CLOUDFLARE_PAGES_FILES = 20_000
@@ -22,6 +23,16 @@ def refuse_unsafe_output(config: Config, out: Path) -> None:
             raise refuse(f"the output folder holds the build's own input, {path.name}.")
         if out.is_relative_to(path.resolve()):
             raise refuse("the output folder is inside the templates folder.")
+
+
+def template_warnings(config: Config) -> list[Problem]:
+    """A replacement that is in the wrong folder would be passed over without a word."""
+    built_in, warnings = template_files(None), []
+    for name, path in template_files(config.site.templates).items():
+        meant = [other for other in built_in if other.rpartition("/")[2] == path.name]
+        if meant and name not in built_in:
+            warnings.append(Problem("this replaces no built-in template.", f"move it to {meant[0]}.", str(path)))
+    return warnings
 
 
 def poster_warnings(config: Config) -> list[Problem]:

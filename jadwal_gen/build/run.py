@@ -52,7 +52,7 @@ def build(
     kinds = set(map(choice(KINDS), only.split(",") if isinstance(only, str) else only or KINDS))
     out = out.resolve()
     review.refuse_unsafe_output(config, out)
-    warnings = review.poster_warnings(config) if "pdf" in kinds else []
+    warnings = review.template_warnings(config) + (review.poster_warnings(config) if "pdf" in kinds else [])
     if strict and (config.warnings or warnings):
         raise InputError(*config.warnings, *warnings)
     try:

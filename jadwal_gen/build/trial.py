@@ -16,7 +16,7 @@ def trial_run(config: Config) -> list[Problem]:
     """Render one example of each thing that the user set. Returns warnings, and raises InputError for mistakes."""
     edition = Edition.of(config, None)
     maker = Maker(Setup(config.site, config.calendars, edition, Path()))
-    warnings: list[Problem] = []
+    warnings = review.template_warnings(config)
     # In order of name, so that each example is the place whose name takes the most room.
     locations = sorted(config.locations, key=lambda location: len(location.place.name))
     trials: list[Callable[[], Iterable[object]]] = [partial(maker.render_whole_site, config, "html")]

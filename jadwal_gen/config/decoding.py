@@ -19,16 +19,25 @@ _LINE_END = re.compile("\r\n|[\r\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 # Byte-order and direction marks and zero-width spaces come along, unseen, with text pasted from chats.
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
+# Bytes that are not UTF-8, as Python escapes them, and Windows-1252's quotes, dashes, spaces and degrees.
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
+_WINDOWS_PUNCTUATION = re.compile("[\udc85\udc91-\udc97\udca0\udcb0\udcba]")
 CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.end].decode("cp1252"), error.end
+def _as_windows_1252(stray: re.Match[str]) -> str:
+    return stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "surrogateescape")
 
 
-# Byte by byte, so that a UTF-8 file with one line pasted in from Windows keeps both.
-codecs.register_error("jadwal.windows-1252", _as_windows_1252)
+def _other_code_page_at(text: str) -> int | None:
+    """Arabic or Chinese in a legacy code page would read as a jumble of accented letters, with no error."""
+    for word in re.finditer(r"\S+", text) if _STRAY_BYTES.search(text) else ():
+        stray_letters = sum(map(len, _STRAY_BYTES.findall(_WINDOWS_PUNCTUATION.sub("", word[0]))))
+        foreign = sum(not character.isascii() for character in word[0]) if stray_letters > 1 else 0
+        if foreign >= max(3, len(word[0]) / 2):
+            return word.start()
+    return None
 
 
 def _decode(data: bytes) -> str:
@@ -37,11 +46,7 @@ def _decode(data: bytes) -> str:
             return data.decode(encoding)
     if data.count(0) > len(data) / 4:  # UTF-16 without its mark: every ASCII letter has a zero byte
         return data.decode("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be")
-    return data.decode("utf-8", "jadwal.windows-1252")
-
-
-def tidy(text: str) -> str:
-    return _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text)))
+    return data.decode("utf-8", "surrogateescape")
 
 
 def read_text(path: Path) -> str:
@@ -61,9 +66,15 @@ def read_text(path: Path) -> str:
     if len(data) > MAX_CONFIG_BYTES:
         raise refuse("the file is larger than the limit of 5 MB.", "split it into several sites.")
     try:
-        text = tidy(_decode(data)).rstrip("\x1a")  # the end-of-file mark of old Windows tools
+        text = _LINE_END.sub("\n", _decode(data)).rstrip("\x1a")  # the end-of-file mark of old Windows tools
     except UnicodeError:
         raise refuse("this is not text in UTF-8, UTF-16 or Windows-1252.", _SAVE_AS_UTF8) from None
+    if (at := _other_code_page_at(text)) is not None:
+        cause = "this line is not in UTF-8, UTF-16 or Windows-1252, so its letters cannot be read."
+        raise refuse(cause, _SAVE_AS_UTF8, text.count("\n", 0, at) + 1)
+    # Byte by byte, so that a UTF-8 file with one line pasted in from Windows keeps both.
+    text = _STRAY_BYTES.sub(_as_windows_1252, text)
+    text = _CODE_FENCE.sub("", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
     if control := CONTROL_CHARACTER.search(text):
         raise refuse(
             f"there is a control character (U+{ord(control[0]):04X}) here, so this may not be a text file.",

@@ -1,6 +1,7 @@
 """The keys of each section, and the other spellings that each one answers to."""
 
 import re
+import unicodedata
 from functools import lru_cache
 
 from ..hisab.method import TIMES
@@ -61,7 +62,7 @@ SPELLINGS = {
 
 def fold(word: str) -> str:
     """The same for any letter case, and with spaces, dashes or underscores."""
-    return re.sub(r"[\s_'’-]", "", word.casefold())
+    return re.sub(r"[\s_'’-]", "", unicodedata.normalize("NFKC", word).casefold())
 
 
 _KEYS = {

@@ -12,7 +12,7 @@ from ..days import day_of
 from ..errors import InputError, Problem, mistake, quoted
 from ..hijri.calendar import Calendar
 from ..hisab.engine import compute_times
-from ..places.geography import place_at
+from ..places.geography import place_at, province_doubt
 from ..places.place import MAX_SLUG_LENGTH, Place, slugify
 from ..places.search import find_code, find_place, find_province, places_in_province
 from . import coordinates, keys, values
@@ -152,6 +152,7 @@ def _read_place(section: Section, already_refused: bool) -> list[Place]:
         place, doubt = place_at(name, *point, elevation or 0.0, timezone)
         report.warn(min(section.lines[key] for key in _POINT_KEYS if key in section), doubt)
         place = replace(place, province=province)
+        report.warn(section.lines.get("province", section.line), province_doubt(place))
     else:
         built_in = _read_built_in(section, name, already_refused)
         if built_in is None or len(report.mistakes) > mistakes_before:

@@ -21,7 +21,7 @@ _UNQUOTED_COLOUR = re.compile(r"(\b(?:colou?r|warna) *: +)(#[0-9a-z]+)(?= *(?:$|
 # A whole value in curly quotes, whose colons, commas and hashes YAML would otherwise act on.
 _CURLY_VALUE = re.compile(r"(^ *- +|: +)[“”„]([^“”„\n]*)[“”](?= *(?:$|[,}]| #))")
 _OPENS_BLOCK_TEXT = re.compile(r"^([ -]*)[^#]*: +[|>][0-9+-]* *(#.*)?$")
-_HOUSE_NUMBER = re.compile(r" +#\d.*?(?= +# |\s*$)")
+_HOUSE_NUMBER = re.compile(r" +#\d")
 
 
 @dataclass
@@ -99,6 +99,7 @@ class _Builder:
         self._open: list[tuple[Sequence | Mapping, str | None, int]] = [(self._root, None, 0)]
         self._anchors: dict[str | None, tuple[Node, int]] = {}
         self._values = 0
+        self._unused_text_anchors: dict[str | None, int] = {}
 
     def _refuse(self, line: int, cause: str, fix: str) -> InputError:
         return InputError(Problem(cause, fix, self._file, line))
@@ -111,6 +112,9 @@ class _Builder:
                     self._anchors[anchor] = (node, self._values - before + 1)
             elif isinstance(event, yaml.NodeEvent):
                 self._add(event)
+        for name, line in self._unused_text_anchors.items():
+            cause = f"&{name} is read as a YAML anchor, and so would be lost from the text."
+            raise self._refuse(line, cause, "put text that starts with & in quotes.")
         documents = [node for node in self._root.items if not (isinstance(node, Scalar) and node.blank)]
         if len(documents) > 1:
             raise self._refuse(documents[1].line, "a second document starts here.", "remove the `---` above it.")
@@ -127,10 +131,11 @@ class _Builder:
                 cause = f"*{event.anchor} is read as an alias, but no finished value above is named &{event.anchor}."
                 raise self._refuse(line, cause, "put text that starts with * in quotes.")
             node, size = self._anchors[event.anchor]
+            self._unused_text_anchors.pop(event.anchor, None)
         elif isinstance(event, yaml.ScalarEvent):
             node = self._scalar(event, line)
             if event.anchor:
-                self._anchors[event.anchor] = (node, 1)
+                self._anchors[event.anchor], self._unused_text_anchors[event.anchor] = (node, 1), line
         else:
             node = Mapping(line) if isinstance(event, yaml.MappingStartEvent) else Sequence(line)
         self._open[-1][0].items.append(node)
@@ -140,17 +145,16 @@ class _Builder:
         if len(self._open) > MAX_DEPTH + 1:
             raise self._refuse(line, *_TOO_DEEP)
         if self._values > MAX_VALUES:
-            cause = f"with its aliases written out, the file passes the limit of {MAX_VALUES:,} values."
-            raise self._refuse(line, cause, "remove the aliases (*name) that repeat other aliases.")
+            cause = f"the file passes the limit of {MAX_VALUES:,} values, counting all that its aliases repeat."
+            raise self._refuse(line, cause, "shorten it, and remove aliases (*name) that repeat other aliases.")
 
     def _scalar(self, event: yaml.ScalarEvent, line: int) -> Scalar:
         if event.style:
             return Scalar(line, event.value.strip(), plain=False)
         text, end = event.value, event.end_mark
         # "Jl. Melati #12" is an address, though to YAML "#12" starts a comment.
-        if text and end and end.line < len(self._lines):
-            cut_off = _HOUSE_NUMBER.match(self._lines[end.line], end.column)
-            text += cut_off[0] if cut_off else ""
+        if text and end and end.line < len(self._lines) and _HOUSE_NUMBER.match(self._lines[end.line], end.column):
+            text += self._lines[end.line][end.column :].partition(" # ")[0].rstrip()
         if curly := _CURLY_QUOTED.fullmatch(text):
             return Scalar(line, (curly[1] or curly[2] or "").strip(), plain=False)
         return Scalar(line, text)

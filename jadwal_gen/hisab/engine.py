@@ -98,19 +98,21 @@ def _times_at(solar: SolarDays, adjust: PerTime, ramadan_nights: Bools) -> Times
     return Times(to_milliseconds(raw), rounded, published, estimated, solar, crossings, sunset.instant, isya_minutes)
 
 
-def _steps_in_order(seconds: Floats, method: Method) -> Bools:
-    """For each time, whether the next comes after it; after Isya that is the next day's Imsak."""
+def _steps_in_order(seconds: Floats, method: Method, after_isya: int) -> Bools:
+    """For each time, whether the next comes after it. Isya's next is the time `after_isya`, a day later."""
     in_order = np.empty(seconds.shape, dtype=bool)
     in_order[:ISYA] = seconds[:ISYA] < seconds[SUBUH:]
     # Under middle-of-night Isya and the next Subuh meet by definition.
-    in_order[ISYA] = method.high_latitude == "middle-of-night" or seconds[ISYA] < seconds[IMSAK] + SECONDS_PER_DAY
+    in_order[ISYA] = method.high_latitude == "middle-of-night" or seconds[ISYA] < seconds[after_isya] + SECONDS_PER_DAY
     return in_order
 
 
 def _in_order(times: Times) -> Bools:
-    # Unadjusted times count too, so that an adjustment is never what makes a latitude usable.
+    # The unadjusted times choose the latitude, so that an adjustment shows in full. Adjustments may use up
+    # the gap from Imsak to Subuh, and move the latitude only if they would break the order itself.
     method = times.solar.method
-    return _steps_in_order(times.published_seconds, method) & _steps_in_order(times.rounded_seconds, method)
+    unadjusted = _steps_in_order(times.rounded_seconds, method, IMSAK)
+    return unadjusted & _steps_in_order(times.published_seconds, method, SUBUH)
 
 
 def _is_proper(times: Times) -> Bools:

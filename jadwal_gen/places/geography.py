@@ -1,11 +1,14 @@
 """A place from bare coordinates: its zone, and whether the point is plausible."""
 
 from datetime import date
+from heapq import nsmallest
+from math import dist
 
 from ..days import SECONDS_PER_DAY, day_of
 from ..errors import Problem
 from ..zones import INDONESIAN_ZONES, iso_offset, offset_at
 from .place import Place, slugify
+from .table import built_in_places
 
 # A winter and a summer day, to compare zones with and without daylight saving.
 _PROBE_SECONDS = [day_of(date(2026, month, 15)) * SECONDS_PER_DAY for month in (1, 7)]
@@ -43,6 +46,20 @@ def _doubt(latitude: float, longitude: float, found: str, given: str | None) -> 
             _SIGN_FIX,
         )
     return None
+
+
+def province_doubt(place: Place) -> Problem | None:
+    """A warning when none of the capitals nearest a place is in the province that it claims."""
+    if place.province is None:
+        return None
+    point = (place.latitude, place.longitude)
+    nearest = nsmallest(8, built_in_places().values(), key=lambda other: dist(point, (other.latitude, other.longitude)))
+    if any(other.province == place.province for other in nearest):
+        return None
+    return Problem(
+        f"the point is near {nearest[0].name} in {nearest[0].province}, not in {place.province}.",
+        "if the province is a location of its own, a dash is missing; otherwise check the coordinates.",
+    )
 
 
 def place_at(

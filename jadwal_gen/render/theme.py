@@ -38,7 +38,9 @@ class Theme:
         try:
             return path.read_text("utf-8-sig"), str(path), None
         except UnicodeError:
-            raise InputError(Problem("this template is not UTF-8 text.", "save it as UTF-8.", str(path))) from None
+            raise InputError(
+                Problem("this template is not UTF-8 text.", "save it as UTF-8, or put it in assets/.", str(path))
+            ) from None
 
     def render(self, name: str, /, **values: object) -> str:
         try:

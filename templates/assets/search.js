@@ -39,7 +39,9 @@
   }
 
   function matches(text) {
-    const typed = fold(text);
+    // "Kota" may be part of the name itself: Kota Baru is Kotabaru.
+    const joined = fold(text.replace(/\s/g, ""));
+    const typed = places.some((place) => place.keys.includes(joined)) ? joined : fold(text);
     const kind = /^\s*kab/i.test(text) ? "Kabupaten" : "Kota";
     const allowed = typed.length < 4 ? 0 : typed.length < 8 ? 1 : 2;
     // People drop letters more often than they add them, so a name shorter than the typing comes later.

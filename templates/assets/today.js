@@ -88,6 +88,7 @@
       cell.firstChild.textContent = label(day, TIMES[index]);
       cell.lastChild.textContent = clock(day, TIMES[index]);
     });
+    for (const card of document.querySelectorAll("[data-until]")) card.hidden = new Date(card.dataset.until) < day.date;
     drawMonth(day);
     drawTimeline(day);
   }

@@ -51,7 +51,12 @@ def test_ramadan_leads_with_the_fast(site, place_at):
     expect(page.locator("#next-prayer")).to_have_text(f"Salat berikutnya: Zuhur {times[4]}")
     expect(page.locator("#today-hijri")).to_have_text("3 Ramadan 1448 H")
     expect(page.locator("#today-status")).to_contain_text("menunggu sidang isbat")
-    expect(place_at("kota-bandung", "2027-03-10T10:00+07:00").locator("#fast")).to_be_hidden()
+    on_eid = place_at("kota-bandung", "2027-03-10T10:00+07:00")
+    assert (page.is_visible(".ramadan"), on_eid.is_visible(".ramadan"), on_eid.is_visible("#fast")) == (
+        True,
+        False,
+        False,
+    )
 
 
 def test_an_open_page_turns_over_at_midnight(place_at):

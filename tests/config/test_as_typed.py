@@ -51,12 +51,14 @@ def test_same_as_the_clean_file(path):
         TYPED.replace("  ", "\t").encode(),
         TYPED.replace("  - ", "\t- ").replace("    l", "\t  l").encode(),
         TYPED.replace(": ", ":\t").encode(),
+        f"```yaml\n{TYPED}```".encode(),
+        TYPED.replace(" ", "\u00a0").replace('06"', "06”").encode("cp1252"),
         TYPED.replace("110.", "\u200e110.").encode(),
         TYPED.replace('"#0b6e4f"', "#0B6E4F # hijau").encode(),
         TYPED.replace('"#0b6e4f"', "“#0b6e4f”").replace("Kota Semarang", "“Kota Semarang”").encode(),
         TYPED.replace("latitude", "LINTANG").replace("note", "Catatan").replace("name", "NAME").encode(),
     ],
-    ids=range(16),
+    ids=range(18),
 )
 def test_however_it_was_saved(tmp_path, saved):
     expected = load(tmp_path, TYPED).locations
@@ -208,6 +210,7 @@ def test_a_location_sets_its_own_on_top_of_the_defaults(tmp_path):
     ("location", "named"),
     [
         ("Semarang", "Kabupaten Semarang"),
+        ("{name: A, lat: -7, lon: 110, province: Bali}", "not in Bali"),
         ("{name: A, lat: 6.985, lon: 110.3625}", "at sea"),
         ("{name: A, lat: -5.14, lon: 119.42, timezone: WIB}", "WITA"),
         ("{name: A, lat: 5.1, lon: 119.4, timezone: WITA}", "outside Indonesia"),

@@ -57,6 +57,7 @@ def test_the_refused_examples(tmp_path, name, named):
         (MOSQUE + "  poster:\n    note: Info: 0812", 5, "quotes"),
         (MOSQUE + '  poster:\n    logo: "C:\\Users\\a.png"', 5, "single quotes"),
         (MOSQUE + '  poster: {note: "a\\0b"}', 4, "control character"),
+        (MOSQUE + "  poster:\n    note: &lain lain", 5, "quotes"),
         ("- name: A\n  lat: -7", 2, "no longitude"),
         ("- name: A\n  coordinates: -6,98", 2, "not a pair"),
         ("- {name: A, lat: -6,985, lon: 110}", 1, "decimals with a point"),
@@ -87,6 +88,13 @@ def test_mistakes(tmp_path, text, line, named):
     assert f"locations.yaml, line {line}:" in result.err
     assert named in result.err
     assert "Fix: " in result.err
+
+
+@pytest.mark.parametrize(("note", "code_page"), [("رمضان كريم", "cp1256"), ("斋月快乐", "gbk"), ("ラマダン", "cp932")])
+def test_another_code_page_is_not_read_as_windows_1252(tmp_path, note, code_page):
+    (tmp_path / "a.yaml").write_bytes(f"locations: [Klaten]\nposter: {{note: {note} }}".encode(code_page))
+    with pytest.raises(InputError, match=r"line 2: .*\n.*UTF-8"):
+        load_config(tmp_path / "a.yaml")
 
 
 def test_size_limits(tmp_path):

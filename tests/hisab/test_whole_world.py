@@ -154,12 +154,13 @@ def test_high_latitude_rules_take_their_share_of_the_night(tmp_path, latitude, r
 
 
 @pytest.mark.parametrize("point", ["-7, 110", "64.1, -21.9", "69.6, 18.9"])
-def test_no_rule_wipes_out_an_adjustment(tmp_path, point):
+@pytest.mark.parametrize("when", ["2027-06-15", "2027-12-15"])
+def test_no_rule_wipes_out_an_adjustment(tmp_path, point, when):
     config = write_config(
         tmp_path,
         f"- {{name: A, coordinates: '{point}'}}\n- {{name: B, coordinates: '{point}', adjust: {{fajr: -3, isha: 2}}}}",
     )
-    plain, adjusted = (instants(days("--config", config, name, "--from", "2027-12-15")[0]) for name in "AB")
+    plain, adjusted = (instants(days("--config", config, name, "--from", when)[0]) for name in "AB")
     assert [(adjusted[name] - plain[name]) / 60 for name in TIMES] == [-3, -3, 0, 0, 0, 0, 0, 2]
 
 

@@ -151,6 +151,13 @@ def test_own_templates_replace_the_built_in_ones(tmp_path):
     assert b"SUMMARY:Jumatan" in (site / "kabupaten-klaten/salat.ics").read_bytes()
 
 
+def test_a_replacement_in_the_wrong_folder_is_pointed_out(tmp_path):
+    assert (
+        "move it to pages/base.html"
+        in try_build(tmp_path, own_templates(tmp_path, {"base.html": ""}), "--only", "html").err
+    )
+
+
 @pytest.mark.parametrize(
     ("name", "text", "named"),
     [

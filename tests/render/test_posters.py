@@ -225,6 +225,6 @@ def test_any_colour_keeps_text_readable(rgb):
     colours = palette(f"#{rgb.hex()}")
     pairs = [
         (colours.on_fill, colours.fill),
-        *((colours.deep, other) for other in ("#ffffff", "#f8e6b2", colours.gold, colours.tint)),
+        *((colours.deep, other) for other in ("#ffffff", "#f3dc9a", colours.gold, colours.tint)),
     ]
     assert min(contrast(*pair) for pair in pairs) >= 4.5

@@ -17,18 +17,19 @@ from .place_pages import PlacePages
 _MAX_SITEMAP_ADDRESSES = 50_000  # sitemaps.org
 
 
-def _by_province(config: Config) -> dict[str | None, list[Place]]:
+def _by_province(config: Config) -> dict[str, list[Place]]:
     groups = defaultdict(list)
     for location in config.locations:
-        groups[location.place.province].append(location.place)
-    return dict(groups)
+        if location.place.province:
+            groups[location.place.province].append(location.place)
+    return {name: groups[name] for name in sorted(groups)}
 
 
-def _sitemap_pages(config: Config, edition: Edition, provinces: list[str]) -> Iterator[str]:
+def _sitemap_pages(config: Config, edition: Edition) -> Iterator[str]:
     """The most wanted first, since a very large site's list is cut short."""
     slugs = [location.place.slug for location in config.locations]
     yield addresses.HOME
-    yield from map(addresses.province_page, provinces)
+    yield from map(addresses.province_page, _by_province(config))
     yield from map(addresses.place_page, slugs)
     for location in config.locations:
         yield from (
@@ -38,13 +39,12 @@ def _sitemap_pages(config: Config, edition: Edition, provinces: list[str]) -> It
     yield from (addresses.month_page(slug, month.year, month.month) for month in edition.months for slug in slugs)
 
 
-def site_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tuple[str, bytes]]:
-    theme, groups = writer.theme, _by_province(config)
-    others = groups.pop(None, [])
-    provinces = {str(name): groups[name] for name in sorted(groups, key=str)}
+def _index_pages(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tuple[str, bytes]]:
+    provinces = _by_province(config)
     if len(config.locations) == 1:  # one mosque's home page is its timetable
         yield PlacePages(writer, edition, config.locations[0], config.calendars).today(addresses.HOME)
     else:
+        others = [location.place for location in config.locations if location.place.province is None]
         count = len(config.locations)
         yield writer.page(
             "home.html", addresses.HOME, provinces=provinces, others=others, count=count, other_names=other_names
@@ -53,22 +53,23 @@ def site_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator
         yield writer.page("province.html", addresses.province_page(province), province=province, places=places)
     yield writer.page("404.html", "404.html")
 
+
+def site_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tuple[str, bytes]]:
     url = config.site.url  # a sitemap takes only whole addresses, so without one it is empty
-    pages = islice(_sitemap_pages(config, edition, list(provinces)), _MAX_SITEMAP_ADDRESSES)
+    pages = islice(_sitemap_pages(config, edition), _MAX_SITEMAP_ADDRESSES)
     sitemap = [addresses.absolute(url, page) for page in pages] if url else []
-    generated = {
+    files = dict(_index_pages(writer, config, edition)) | {
         ".nojekyll": b"",
         "assets/jadwal-sans.woff2": web_font(),
         "assets/jadwal-sans-licence.txt": web_font_licence(),
         **{f"assets/icon-{size}.png": icon_png(size) for size in ICON_SIZES},
     }
-    for name, path in theme.files.items():
+    for name, path in writer.theme.files.items():
         if name.startswith("assets/"):
-            generated[name] = path.read_bytes()
+            files[name] = path.read_bytes()
         elif name.startswith("root/"):
-            text = theme.render(name, sitemap=sitemap, version=writer.assets_version)
-            generated[name.removeprefix("root/")] = text.encode()
-    yield from generated.items()
+            files[name.removeprefix("root/")] = writer.theme.render(name, sitemap=sitemap).encode()
+    yield from files.items()
 
 
 def places_file(config: Config) -> tuple[str, bytes]:
