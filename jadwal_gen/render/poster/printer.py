@@ -3,6 +3,7 @@
 import io
 import logging
 import mimetypes
+import weakref
 from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
 from functools import cache
@@ -76,6 +77,8 @@ class Printer:
 
         self._fetcher = Fetcher()
         self._fonts = weasyprint.text.fonts.FontConfiguration()
+        # It deletes its copies of the fonts when collected, which at exit may never happen.
+        weakref.finalize(self, self._fonts.__del__)
         self._stylesheets: dict[str, Any] = {}
         self._stylesheet(font_css)
 
