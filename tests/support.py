@@ -4,6 +4,7 @@ import csv
 import gzip
 import io
 import json
+import os
 import re
 import subprocess
 import sys
@@ -20,7 +21,7 @@ import vobject
 from jadwal_gen.cli import run
 
 ROOT = Path(__file__).resolve().parent.parent
-REFERENCE = ROOT.parent / "shared" / "reference"
+REFERENCE = Path(os.environ.get("JADWAL_REFERENCE", ROOT.parent / "shared" / "reference"))
 TIMES = ("imsak", "subuh", "terbit", "duha", "zuhur", "asar", "magrib", "isya")
 TODAY = "2026-12-18"
 CLOCK = re.compile(r"\d\d:\d\d")
