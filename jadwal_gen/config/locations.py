@@ -1,8 +1,5 @@
 """Reading `locations:`."""
 
-import re
-from contextlib import suppress
-from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
@@ -12,19 +9,16 @@ from ..days import day_of
 from ..errors import InputError, Problem, mistake, quoted
 from ..hijri.calendar import Calendar
 from ..hisab.engine import compute_times
-from ..places.geography import place_at, province_doubt
-from ..places.place import MAX_SLUG_LENGTH, Place, slugify
-from ..places.search import find_code, find_place, find_province, places_in_province
-from . import coordinates, keys, values
+from ..places.place import Place
+from ..places.search import places_in_province
+from . import keys
 from .model import Location
+from .place import POINT_KEYS, built_in_place, read_place
 from .report import Report, Section, items_of, text_of
 from .sections import Settings, read_settings
-from .tree import Mapping, Node, Scalar, Sequence
+from .tree import Mapping, Node, Scalar
 
 MAX_LOCATIONS = 20_000
-# The site's own folders, and the names that Windows keeps for devices.
-_RESERVED_SLUG = re.compile(r"assets|provinsi|index|404|con|prn|aux|nul|com\d|lpt\d")
-_POINT_KEYS = ("latitude", "longitude", "coordinates")
 _TRIAL_DAYS = np.arange(366) + day_of(date(2028, 1, 1))
 
 
@@ -99,12 +93,12 @@ def _read_item(report: Report, item: Node, defaults: Settings) -> tuple[list[Pla
     if not isinstance(item, Mapping):
         if isinstance(item, Scalar) and item.blank:
             raise mistake("this dash has no place after it.", "add a name, or remove the line.")
-        return [_built_in(report, item.line, text_of(item, "a location"))], defaults, False
+        return [built_in_place(report, item.line, text_of(item, "a location"))], defaults, False
 
     mistakes_before = len(report.mistakes)
     section = Section(report, item, "a location", keys.LOCATION)
     settings = read_settings(section, defaults)
-    whole_province = "province" in section and not any(key in section for key in ("name", "code", *_POINT_KEYS))
+    whole_province = "province" in section and not any(key in section for key in ("name", "code", *POINT_KEYS))
     if whole_province:
         for key in section.nodes.keys() - {"province", *keys.SETTINGS}:
             report.refuse(
@@ -112,138 +106,5 @@ def _read_item(report: Report, item: Node, defaults: Settings) -> tuple[list[Pla
             )
         places: list[Place] = section.get("province", places_in_province, [])
     else:
-        places = _read_place(section, already_refused=len(report.mistakes) > mistakes_before)
+        places = read_place(section, already_refused=len(report.mistakes) > mistakes_before)
     return places, settings, whole_province
-
-
-def _built_in(report: Report, line: int, text: str) -> Place:
-    if re.match(r"[-–—•*]|\w+:\S", text):
-        raise mistake(
-            f"{quoted(text)} is not a place.",
-            "start each place on its own line with a plain dash and a space, and put a space after each colon.",
-        )
-    place, warning = find_place(text)
-    report.warn(line, warning)
-    return place
-
-
-def _read_place(section: Section, already_refused: bool) -> list[Place]:
-    report = section.report
-    mistakes_before = len(report.mistakes)
-    name = section.get("name", values.free_text(200), None)
-    elevation = section.get("elevation", values.elevation, None)
-    timezone = section.get("timezone", values.timezone, None)
-    province = section.get("province", find_province, None)
-    slug = section.get("slug", _checked_slug, None)
-
-    if any(key in section for key in _POINT_KEYS):
-        point = _read_point(section)
-        if "code" in section:
-            fix = "if a new location starts here, a dash is missing; otherwise remove the code or the coordinates."
-            report.refuse(section.lines["code"], "a location has both a `code` and coordinates.", fix)
-        if "name" not in section and not already_refused:
-            report.refuse(
-                section.line,
-                "these coordinates have no name.",
-                "add a line `name: …` to them, with no dash of its own.",
-            )
-        if point is None or name is None or len(report.mistakes) > mistakes_before:
-            return []
-        place, doubt = place_at(name, *point, elevation or 0.0, timezone)
-        report.warn(min(section.lines[key] for key in _POINT_KEYS if key in section), doubt)
-        place = replace(place, province=province)
-        report.warn(section.lines.get("province", section.line), province_doubt(place))
-    else:
-        built_in = _read_built_in(section, name, already_refused)
-        if built_in is None or len(report.mistakes) > mistakes_before:
-            return []
-        place = _with_changes(section, built_in, elevation, timezone, province)
-    with report.catching(section.lines.get("name", section.line)):
-        return [replace(place, slug=slug or _slug_from(place.name))]
-    return []
-
-
-def _read_built_in(section: Section, name: str | None, already_refused: bool) -> Place | None:
-    if "code" not in section:
-        if "name" not in section and not already_refused:
-            raise mistake(
-                "this location has no name, code or province.",
-                "add one; if it continues the location above, remove its dash.",
-            )
-        with section.report.catching(section.lines.get("name", section.line)):
-            return _built_in(section.report, section.lines["name"], name) if name else None
-        return None
-    place = section.get("code", find_code, None)
-    if place is None or name is None:
-        return place
-    named = place
-    with suppress(InputError):  # any name that is no other place's is this one's own label
-        match = find_place(name)
-        named = place if match.warning and place.name in match.warning.cause else match.place
-    if named != place:
-        section.report.refuse(
-            section.lines["code"],
-            f"the name is {named.name}, but the code is that of {place.name}.",
-            "if these are two locations, a dash is missing; otherwise remove one of the two lines.",
-        )
-    return replace(place, name=name)
-
-
-def _with_changes(
-    section: Section, place: Place, elevation: float | None, timezone: str | None, province: str | None
-) -> Place:
-    if province not in (None, place.province):
-        fix = "if the province is a location of its own, a dash is missing; otherwise remove this line."
-        section.report.refuse(section.lines["province"], f"{place.name} is in {place.province}, not {province}.", fix)
-    if elevation not in (None, place.elevation):
-        place = replace(place, elevation=elevation or 0.0, kemenag_step=None)
-    if timezone not in (None, place.timezone):
-        moved, doubt = place_at(place.name, place.latitude, place.longitude, timezone=timezone)
-        section.report.warn(section.lines["timezone"], doubt)
-        place = replace(place, timezone=moved.timezone)
-    return place
-
-
-def _read_point(section: Section) -> tuple[float, float] | None:
-    report, lines = section.report, section.lines
-    if "coordinates" in section:
-        if "latitude" in section or "longitude" in section:
-            fix = "keep `coordinates`, or `latitude` and `longitude`."
-            report.refuse(lines["coordinates"], "the point is given twice.", fix)
-        node = section.nodes["coordinates"]
-        if isinstance(node, Sequence):
-            section.nodes["coordinates"] = Scalar(
-                node.line, "; ".join(text_of(item, "`coordinates`") for item in node.items)
-            )
-        return section.get("coordinates", coordinates.read_pair, None)
-
-    latitude = section.get("latitude", lambda text: coordinates.read_angle(text, "latitude"), None)
-    longitude = section.get("longitude", lambda text: coordinates.read_angle(text, "longitude"), None)
-    for given, lacking in (("latitude", "longitude"), ("longitude", "latitude")):
-        if lacking not in section:
-            report.refuse(
-                lines[given], f"there is a {given} but no {lacking}.", f"add `{lacking}:` under it, with no dash."
-            )
-    if latitude and longitude:
-        with report.catching(lines["longitude" if latitude.fits("latitude") else "latitude"]):
-            return coordinates.point(latitude, longitude)
-    return None
-
-
-def _checked_slug(text: str) -> str:
-    if not re.fullmatch(r"[a-z0-9]+([-_][a-z0-9]+)*", text) or len(text) > MAX_SLUG_LENGTH:
-        raise mistake(
-            f"{quoted(text)} cannot be a slug, which is the name of the place's folder.",
-            f"use up to {MAX_SLUG_LENGTH} small letters, digits and dashes, such as {slugify(text) or 'al-ikhlas'}.",
-        )
-    if _RESERVED_SLUG.fullmatch(text):
-        raise mistake(f"the slug {quoted(text)} is reserved.", f"give the place another, such as `slug: {text}-1`.")
-    return text
-
-
-def _slug_from(name: str) -> str:
-    if not slugify(name):
-        raise mistake(
-            f"{quoted(name)} has no Latin letters to make an address from.", "add a line such as `slug: al-ikhlas`."
-        )
-    return _checked_slug(slugify(name))

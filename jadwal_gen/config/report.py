@@ -3,12 +3,14 @@
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
+from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
 from ..errors import InputError, Problem, mistake, quoted
 from . import keys
 from .decoding import CONTROL_CHARACTER
+from .logo import read_logo
 from .tree import Mapping, Node, Scalar, Sequence
 
 T = TypeVar("T")
@@ -29,6 +31,7 @@ class Report:
         self.path, self.file = path, str(path)
         self.mistakes: list[Problem] = []
         self.warnings: list[Problem] = []
+        self.read_logo = cache(read_logo)  # once, however many locations name it
 
     def refuse(self, line: int | None, cause: str, fix: str) -> None:
         self.mistakes.append(Problem(cause, fix, self.file, line))

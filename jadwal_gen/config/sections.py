@@ -1,13 +1,11 @@
 """Reading `site:`, and the five settings that a location may set for itself."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from pathlib import Path
 
 from ..errors import mistake
 from ..hisab.method import NO_MINUTES, Method, PerTime, built_in_methods
 from . import keys, values
-from .logo import read_logo
 from .methods import calendar_name, read_adjust, read_method
 from .model import (
     DEFAULT_METHOD,
@@ -16,7 +14,6 @@ from .model import (
     PAPERS_MM,
     POSTER_FORMATS,
     FeedSettings,
-    Logo,
     PosterSettings,
     Site,
 )
@@ -50,12 +47,6 @@ def read_settings(section: Section, defaults: Settings) -> Settings:
     )
 
 
-@lru_cache(maxsize=64)
-def _logo(path: Path, reading: object) -> Logo:
-    """Checked once in each `reading` of a config, however many locations name it."""
-    return read_logo(path)
-
-
 def _read_poster(parent: Section, default: PosterSettings) -> PosterSettings:
     report = parent.report
     section = Section(report, parent.nodes["poster"], "`poster`", keys.POSTER)
@@ -67,7 +58,7 @@ def _read_poster(parent: Section, default: PosterSettings) -> PosterSettings:
         formats=tuple(sorted(set(formats))) or default.formats,
         organisation=section.get_optional("organisation", values.free_text(1000), default.organisation, ""),
         address=section.get_optional("address", values.free_text(1000), default.address, ""),
-        logo=section.get_optional("logo", lambda text: _logo(report.relative(text), report), default.logo, None),
+        logo=section.get_optional("logo", lambda text: report.read_logo(report.relative(text)), default.logo, None),
         colour=section.get("colour", values.colour, default.colour),
         note=section.get_optional("note", values.free_text(5000), default.note, ""),
         pasaran=section.get("pasaran", values.boolean, default.pasaran),

@@ -1,6 +1,5 @@
 """A mistake exits 2 with its file, line, cause and fix, and nothing is written."""
 
-from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -111,9 +110,11 @@ def test_a_missing_file_and_a_binary_one(tmp_path):
 
 
 def loads_or_is_refused(path):
-    with suppress(InputError):
+    """Any other exception fails the test, and so does a refusal that doesn't say where or what to do."""
+    try:
         return bool(load_config(path).locations)
-    return True
+    except InputError as error:
+        return all(problem.file and problem.fix for problem in error.problems)
 
 
 WORDS = st.sampled_from(
