@@ -21,6 +21,7 @@ from .preview import Preview, preview_server
 from .printing import warn
 
 _POLL_SECONDS = 0.4
+_LOGO_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 
 
 def _state(paths: set[Path]) -> dict[Path, tuple[int, int]]:
@@ -49,7 +50,9 @@ class _Watcher:
         self._seen: dict[Path, tuple[int, int]] | None = None
 
     def rebuild_if_changed(self) -> None:
-        if (state := _state(self._watched)) == self._seen:
+        # Pictures beside the config count too: the cure for an error may be a logo that was missing.
+        beside = {path for path in self._file.absolute().parent.glob("*") if path.suffix.lower() in _LOGO_SUFFIXES}
+        if (state := _state(self._watched | beside)) == self._seen:
             return
         self._seen = state
         try:
