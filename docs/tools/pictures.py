@@ -41,7 +41,7 @@ def side_by_side(name, images):
     for image in scaled:
         sheet.paste(image, (left, GAP))
         left += image.width + GAP
-    sheet.quantize(256, Image.Quantize.FASTOCTREE).save(DOCS / "images" / name, optimize=True)
+    sheet.save(DOCS / "images" / name, optimize=True)
 
 
 if __name__ == "__main__":
