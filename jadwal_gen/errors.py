@@ -38,6 +38,10 @@ class InputError(JadwalError, ValueError):
         """The same mistakes, with a position for those that have none."""
         return InputError(*(p if p.file else Problem(p.cause, p.fix, file, line) for p in self.problems))
 
+    def about(self, setting: str) -> "InputError":
+        """The same mistakes, each opening with the key or option whose value it was."""
+        return InputError(*(Problem(f"{setting}: {p.cause}", p.fix) for p in self.problems))
+
 
 def mistake(cause: str, fix: str = "") -> InputError:
     return InputError(Problem(cause, fix))

@@ -45,6 +45,7 @@ class Schedule:
             raise mistake(f"the last date, {last}, is before the first, {first}.", "swap them.")
         self.location, self.first, self.last = location, first, last
         self.dates = _dates(first, last)
+        self.day_numbers: Ints = np.arange(len(self.dates)) + day_of(first)
         try:
             self.hijri = location.calendar.dates(first, last)
             self.working = self._compute(0)
@@ -60,8 +61,7 @@ class Schedule:
             ahead = timedelta(days_on + 1)
             tomorrows = location.calendar.dates(self.first + ahead, self.last + ahead)
             nights = np.array([tomorrow.month == RAMADAN for tomorrow in tomorrows])
-        days = np.arange(len(self.dates)) + day_of(self.first) + days_on
-        return compute_times(location.observer, location.method, days, location.adjust, nights)
+        return compute_times(location.observer, location.method, self.day_numbers + days_on, location.adjust, nights)
 
     @cached_property
     def offsets(self) -> Ints:
@@ -72,6 +72,11 @@ class Schedule:
     def local_minutes(self) -> Ints:
         """Each time on the local clock, in minutes since 1970."""
         return (self.seconds + self.offsets) // 60
+
+    @cached_property
+    def minutes_from_midnight(self) -> Ints:
+        """From the start of each row's own date, so a time on another date is negative or a day or more."""
+        return self.local_minutes - self.day_numbers[:, None] * MINUTES_PER_DAY
 
     @cached_property
     def clocks(self) -> list[list[str]]:

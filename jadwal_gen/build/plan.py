@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..config.model import Config
+from ..config.values import choice
 from ..render.edition import Edition
 from ..render.template_files import PACKAGE, template_files
 from ..version import __version__
@@ -34,6 +35,11 @@ class Unit(NamedTuple):
 
     slug: str
     kind: str
+
+
+def kinds_named(only: Iterable[str] | None) -> set[str]:
+    """From a list, or a text with commas. None stands for all."""
+    return set(map(choice(KINDS), only.split(",") if isinstance(only, str) else only or KINDS))
 
 
 def digest(data: bytes) -> str:
@@ -66,12 +72,13 @@ def plan(config: Config, edition: Edition, kinds: set[str], fixed_instant: bool)
     look = (_program(), _contents(templates.items()), site)
     feeds = (_program(), texts, site.language, edition.feed_span, fixed_instant and edition.built_at)
     rulings = _fingerprint(sorted(config.calendars.items()))
+    shown_month = edition.shown_month
     fingerprints: dict[Unit, str] = {}
     for location in config.locations:
         times = _fingerprint(location.place, location.method, location.adjust, location.calendar)
         ramadans = [month.id for month in edition.ramadans(location)]
         inputs = {
-            "html": (look, times, ramadans, location.poster.formats, edition.years, edition.shown_month, rulings),
+            "html": (look, times, ramadans, location.poster.formats, edition.years, shown_month, rulings),
             "pdf": (look, times, ramadans, location.poster),
             "ics": (feeds, times, location.feed),
             "data": (_program(), times, edition.years),

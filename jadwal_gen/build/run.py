@@ -6,7 +6,6 @@ from datetime import date
 from pathlib import Path
 
 from ..config.model import Config
-from ..config.values import choice
 from ..errors import InputError, JadwalError, Problem
 from ..render.edition import Edition
 from . import review
@@ -14,7 +13,7 @@ from .interrupts import interrupts_held
 from .maker import Made, Maker, Setup, Task
 from .manifest import Entry, Stamp
 from .output import Changes, OutputFolder, open_output
-from .plan import KINDS, WHOLE_SITE, Unit, plan
+from .plan import KINDS, WHOLE_SITE, Unit, kinds_named, plan
 from .pool import running
 
 
@@ -49,7 +48,7 @@ def build(
     progress: Progress | None = None,
 ) -> BuildResult:
     progress = progress or Progress()
-    kinds = set(map(choice(KINDS), only.split(",") if isinstance(only, str) else only or KINDS))
+    kinds = kinds_named(only)
     out = out.resolve()
     review.refuse_unsafe_output(config, out)
     warnings = review.template_warnings(config) + (review.poster_warnings(config) if "pdf" in kinds else [])

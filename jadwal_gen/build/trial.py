@@ -17,7 +17,7 @@ def trial_run(config: Config) -> list[Problem]:
     edition = Edition.of(config, None)
     maker = Maker(Setup(config.site, config.calendars, edition, Path()))
     warnings = review.template_warnings(config)
-    # In order of name, so that each example is the place whose name takes the most room.
+    # Shortest name first, so that each example is the place whose name takes the most room.
     locations = sorted(config.locations, key=lambda location: len(location.place.name))
     trials: list[Callable[[], Iterable[object]]] = [partial(maker.render_whole_site, config, "html")]
     for location in {location.calendar.name: location for location in locations}.values():

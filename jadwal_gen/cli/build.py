@@ -7,11 +7,10 @@ from pathlib import Path
 
 import click
 
-from ..build.plan import KINDS
+from ..build.plan import kinds_named
 from ..build.pool import all_cores
 from ..build.run import Progress, build
 from ..config.loader import read_config
-from ..config.values import choice
 from . import options
 from .printing import warn
 
@@ -46,18 +45,14 @@ def progress_display() -> Iterator[Progress]:
         yield Bar()
 
 
-def _kinds(text: str) -> list[str]:
-    return [choice(KINDS)(kind.strip()) for kind in text.split(",")]
-
-
 @click.command("build")
 @options.config_file
 @click.option("--out", type=click.Path(path_type=Path), default="site", show_default=True, help="The output folder.")
 @options.today
-@click.option("--only", type=options.Parsed("kinds", _kinds), help="Some of html,pdf,ics,data. Other files stay.")
+@click.option("--only", type=options.Parsed("kinds", kinds_named), help="Some of html,pdf,ics,data. Other files stay.")
 @click.option("--jobs", type=click.IntRange(min=1), help="Processes to use.  [default: all cores]")
 @options.strict
-def command(file: Path, out: Path, today: date | None, only: list[str] | None, jobs: int | None, strict: bool) -> None:
+def command(file: Path, out: Path, today: date | None, only: set[str] | None, jobs: int | None, strict: bool) -> None:
     """Build the site, posters and feeds from FILE."""
     started = time.monotonic()
     config = read_config(file, strict=strict)

@@ -32,9 +32,8 @@ def _variants(where: Where, methods: list[Method | None]) -> dict[str, Location]
     variants = {}
     for location in where.locations:
         place = one_line(location.place.name) if names.count(location.place.name) == 1 else location.place.slug
-        changed = location.method.customised or any(location.adjust)
         for method in methods or [None]:
-            method_label = method.name if method else _OWN if changed else location.method.name
+            method_label = method.name if method else _OWN if location.customised else location.method.name
             parts = [place] * (len(where.locations) > 1) + [method_label] * (len(methods) > 1)
             variant = replace(location.using(method, None, where.calendars), adjust=NO_MINUTES) if method else location
             variants[", ".join(parts)] = variant

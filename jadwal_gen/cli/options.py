@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from ..config import values
-from ..errors import InputError, Problem
+from ..errors import InputError
 
 
 class Parsed(click.ParamType[object]):
@@ -18,8 +18,7 @@ class Parsed(click.ParamType[object]):
         try:
             return self._parse(value) if isinstance(value, str) else value
         except InputError as error:
-            option = param.opts[0] if param else self.name
-            raise InputError(*(Problem(f"{option}: {p.cause}", p.fix) for p in error.problems)) from None
+            raise error.about(param.opts[0] if param else self.name) from None
 
 
 DATE = Parsed("date", values.calendar_date)

@@ -83,7 +83,7 @@ def _add(by_slug: dict[str, _Entry], entry: _Entry) -> None:
 def _check_order(report: Report, location: Location, line: int) -> None:
     """Try a whole year. The built-in methods, unchanged, always give times in order."""
     already_reported = any(problem.line == line for problem in report.mistakes)
-    if (location.method.customised or any(location.adjust)) and not already_reported:
+    if location.customised and not already_reported:
         with report.catching(line):
             compute_times(location.observer, location.method, _TRIAL_DAYS, location.adjust)
 

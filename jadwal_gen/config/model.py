@@ -73,14 +73,18 @@ class Location:
             return self
         method = method or self.method
         name = calendar or (method.calendar if self.calendar_follows_method else self.calendar.name)
+        known = {**calendars, self.calendar.name: self.calendar}
         return replace(
             self,
             method=method,
-            calendar=self.calendar
-            if name == self.calendar.name
-            else calendars.get(name) or Calendar.with_rulings(name),
+            calendar=known.get(name) or Calendar.with_rulings(name),
             calendar_follows_method=self.calendar_follows_method and calendar is None,
         )
+
+    @property
+    def customised(self) -> bool:
+        """Whether the times are other than the built-in method's."""
+        return self.method.customised or any(self.adjust)
 
     @property
     def observer(self) -> Observer:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..errors import InputError, mistake, quoted
 from ..places.geography import place_at, province_doubt
 from ..places.place import MAX_SLUG_LENGTH, Place, slugify
-from ..places.search import find_code, find_place, find_province
+from ..places.search import find_code, find_place, find_province, is_named
 from . import coordinates, values
 from .report import Report, Section, text_of
 from .tree import Scalar, Sequence
@@ -79,8 +79,7 @@ def _read_built_in(section: Section, name: str | None, already_refused: bool) ->
         return place
     named = place
     with suppress(InputError):  # any name that is no other place's is this one's own label
-        match = find_place(name)
-        named = place if match.warning and place.name in match.warning.cause else match.place
+        named = place if is_named(place, name) else find_place(name).place
     if named != place:
         section.report.refuse(
             section.lines["code"],
@@ -98,10 +97,10 @@ def _with_changes(
         section.report.refuse(section.lines["province"], f"{place.name} is in {place.province}, not {province}.", fix)
     if elevation not in (None, place.elevation):
         place = replace(place, elevation=elevation or 0.0, kemenag_step=None)
-    if timezone not in (None, place.timezone):
-        moved, doubt = place_at(place.name, place.latitude, place.longitude, timezone=timezone)
+    if timezone and timezone != place.timezone:
+        _, doubt = place_at(place.name, place.latitude, place.longitude, timezone=timezone)
         section.report.warn(section.lines["timezone"], doubt)
-        place = replace(place, timezone=moved.timezone)
+        place = replace(place, timezone=timezone)
     return place
 
 

@@ -132,7 +132,7 @@ class Section:
                 try:
                     return parse(text)
                 except InputError as error:
-                    raise InputError(*(Problem(f"{key}: {p.cause}", p.fix) for p in error.problems)) from None
+                    raise error.about(key) from None
         return default
 
     def get_optional(self, key: str, parse: Callable[[str], T], default: T, blank: T) -> T:

@@ -22,7 +22,7 @@ _ERAS: dict[str, list[tuple[HijriMonth, Criterion]]] = {
 CALENDARS = (*_ERAS, "umm-al-qura")
 _LUNATION_ZERO = HijriMonth(1420, 10).serial  # the month that followed the new moon of 6 January 2000
 _LUNATION_ZERO_START_DAY = 10964
-# A rule now and then gives 28 or 31 days. Mending that moves the next start, but never for this long.
+# The Umm al-Qura table has months of 28 and 31 days. Mending that moves the next start, but never for this long.
 _RUN_IN_MONTHS = 3
 _TABLE_FIRST, _TABLE_LAST = HijriMonth(1343, 1), HijriMonth(1500, 12)
 

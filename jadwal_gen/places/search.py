@@ -69,6 +69,11 @@ def find_code(text: str) -> Place:
     )
 
 
+def is_named(place: Place, text: str) -> bool:
+    """Whether the text is one of the place's names, without Kabupaten or Kota before it."""
+    return place in _by_any_name().get(_joined(words_of(text)), [])
+
+
 def find_place(text: str) -> Match:
     """By code, official name, capital or everyday name, in any letter case."""
     if re.fullmatch(r"[0-9][0-9.,\s-]*", text.strip()):
@@ -90,9 +95,13 @@ def find_place(text: str) -> Match:
     raise mistake(f"{quoted(text)} could be more than one place.", f"write {_choices(found)}.")
 
 
+def _spelt_nearly(name: str, most_names: int) -> list[Place]:
+    close = get_close_matches(name[:60], _by_any_name(), n=most_names, cutoff=0.75)
+    return list(dict.fromkeys(place for key in close for place in _by_any_name()[key]))
+
+
 def _unknown(text: str, kind: str | None, name: str) -> InputError:
-    close = get_close_matches(name[:60], _by_any_name(), n=3, cutoff=0.75)
-    places = list(dict.fromkeys(place for key in close for place in _by_any_name()[key]))
+    places = _spelt_nearly(name, 3)
     places = [place for place in places if _is_kind(place, kind)] or places
     fix = "look it up with `jadwal places`, or give it a latitude and a longitude."
     if province := _province_names().get(name):
@@ -141,5 +150,4 @@ def search_places(text: str) -> list[Place]:
         or (kind is None and place.province == _province_names().get(name))
         or (kind is None and name in _joined(words_of(str(place.province))))
     ]
-    close = get_close_matches(name[:60], _by_any_name(), n=5, cutoff=0.75)
-    return found or list(dict.fromkeys(place for key in close for place in _by_any_name()[key]))
+    return found or _spelt_nearly(name, 5)

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..days import FRIDAY
 from ..errors import InputError, Problem, suggest
-from ..hijri.dates import HijriDate, HijriMonth
+from ..hijri.dates import ISLAMIC_DAYS, HijriDate, HijriMonth
 from ..hisab.method import ZUHUR
 from .template_files import BUILT_IN
 
@@ -18,7 +18,6 @@ _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 class Catalogue:
     def __init__(self, language: str, own_templates: Path | None = None) -> None:
-        self.language = language
         self._texts = _read(BUILT_IN / "text" / f"{language}.toml")
         if own_templates and (own := own_templates / "text" / f"{language}.toml").is_file():
             self._texts |= _checked(own, self._texts)
@@ -53,8 +52,18 @@ class Catalogue:
     def month(self, when: date) -> str:
         return f"{self.month_name(when.month)} {when.year}"
 
+    def short_date(self, when: date) -> str:
+        return f"{when.day} {self.month_name(when.month, short=True)}"
+
     def date(self, when: date) -> str:
         return f"{self.weekday(when)}, {when.day} {self.month(when)}"
+
+    def short_hijri(self, hijri: HijriDate) -> str:
+        return f"{hijri.day} {self.hijri_month_name(hijri.month, short=True)}"
+
+    def islamic_day(self, hijri: HijriDate) -> str:
+        """The day's name, or nothing."""
+        return self(f"day.{ISLAMIC_DAYS[hijri[1:]]}") if hijri[1:] in ISLAMIC_DAYS else ""
 
     def hijri_month(self, month: HijriMonth | HijriDate) -> str:
         return f"{self.hijri_month_name(month.month)} {month.year} {self('names.hijri_era')}"

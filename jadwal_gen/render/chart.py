@@ -38,7 +38,7 @@ class Chart:
 def _x_ticks(t: Catalogue, dates: Sequence[date]) -> list[tuple[int, str]]:
     if len(dates) <= 62:
         every = ceil(len(dates) / 6)
-        return [(i, f"{when.day} {t.month_name(when.month, True)}") for i, when in enumerate(dates) if i % every == 0]
+        return [(i, t.short_date(when)) for i, when in enumerate(dates) if i % every == 0]
     if len(dates) <= 370:
         return [(i, t.month_name(when.month, True)) for i, when in enumerate(dates) if when.day == 1]
     years = [(i, str(when.year)) for i, when in enumerate(dates) if (when.day, when.month) == (1, 1)]

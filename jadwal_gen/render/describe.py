@@ -5,7 +5,7 @@ from datetime import date, timedelta
 import numpy as np
 
 from ..config.model import Location
-from ..days import MINUTES_PER_DAY, day_of
+from ..days import MINUTES_PER_DAY
 from ..hijri.calendar import Month
 from ..hisab.method import ASAR, DUHA, IMSAK, ISYA, MAGRIB, SUBUH, TERBIT, Altitude, Interval, PerTime
 from ..hisab.qibla import qibla_degrees
@@ -39,8 +39,7 @@ def qibla(t: Catalogue, place: Place) -> str:
 
 
 def method_title(t: Catalogue, location: Location) -> str:
-    changed = location.method.customised or any(location.adjust)
-    return t("fact.customised", method=location.method.title) if changed else location.method.title
+    return t("fact.customised", method=location.method.title) if location.customised else location.method.title
 
 
 def signed_minutes(t: Catalogue, minutes: PerTime) -> list[str]:
@@ -99,10 +98,9 @@ def misplaced_note(t: Catalogue, place: Place) -> str:
 
 def table_notes(t: Catalogue, schedule: Schedule, rows: slice = slice(None)) -> list[str]:
     """What a reader of these rows must know."""
-    days = (np.arange(len(schedule.dates)) + day_of(schedule.first))[rows]
     notes = [
         t("note.estimated") if schedule.estimated[rows].any() else "",
-        t("note.other_date") if (schedule.local_minutes[rows] // MINUTES_PER_DAY != days[:, None]).any() else "",
+        t("note.other_date") if (schedule.minutes_from_midnight[rows] // MINUTES_PER_DAY).any() else "",
         misplaced_note(t, schedule.location.place),
     ]
     return [note for note in notes if note]

@@ -9,7 +9,7 @@ _QUIET_ZONE = 4  # modules, as the standard asks
 
 
 def qr_svg(address: str) -> Markup:
-    # Any mask is valid, and trying all eight takes five times as long.
+    # Any mask is valid, so the time of trying all eight is saved.
     rows = segno.make_qr(address, error="m", mask=2).matrix
     path = []
     for y, row in enumerate(rows):

@@ -55,8 +55,7 @@ class PosterMaker:
         return self._theme.files[name].read_bytes(), None
 
     def pdf(self, location: Location, sheets: list[Sheet], period: str | None = None) -> bytes:
-        """A page for each sheet. `period` names them all in the title."""
-        own_text.check_characters(location)
+        """A page for each sheet. `period` names them all in the title. Callers run `check_characters` first."""
         self._logo = location.poster.logo
         take_failures()
         title = f"{sheets[0].title} {period or sheets[0].period}, {location.place.name}"

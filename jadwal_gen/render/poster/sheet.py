@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...days import FRIDAY
-from ...hijri.dates import ISLAMIC_DAYS, pasaran
+from ...hijri.dates import pasaran
 from ...hisab.method import IMSAK, MAGRIB, SUBUH
 from ...schedule import Schedule
 from .. import describe
@@ -82,7 +82,7 @@ def ramadan_sheet(t: Catalogue, schedule: Schedule) -> Sheet:
         period=f"{t.hijri_month(ramadan.id)} / {years}",
         status=describe.month_start(t, location, ramadan),
         headings=(t("table.number"), t("table.day"), t("table.date")),
-        rows=_rows(t, schedule, [f"{when.day} {t.month_name(when.month, short=True)}" for when in schedule.dates]),
+        rows=_rows(t, schedule, [t.short_date(when) for when in schedule.dates]),
         strong_times=(IMSAK, MAGRIB),
         last_ten_from=_LAST_TEN_FROM_ROW,
         facts=_facts(t, schedule),
@@ -96,9 +96,9 @@ def ramadan_sheet(t: Catalogue, schedule: Schedule) -> Sheet:
 
 def month_sheet(t: Catalogue, schedule: Schedule) -> Sheet:
     days = [
-        f"{when.day} {t.month_name(when.month)}: {t(f'day.{ISLAMIC_DAYS[hijri[1:]]}')}"
+        f"{when.day} {t.month_name(when.month)}: {name}"
         for when, hijri in zip(schedule.dates, schedule.hijri, strict=True)
-        if hijri[1:] in ISLAMIC_DAYS
+        if (name := t.islamic_day(hijri))
     ]
     predictions = describe.prediction_notes(t, schedule.location, schedule.first, schedule.last)
     return Sheet(
@@ -107,7 +107,7 @@ def month_sheet(t: Catalogue, schedule: Schedule) -> Sheet:
         period=t.month(schedule.first),
         status=t.hijri_span(schedule.hijri[0], schedule.hijri[-1]),
         headings=(t("table.day_of_month"), t("table.day"), t("table.hijri")),
-        rows=_rows(t, schedule, [f"{day.day} {t.hijri_month_name(day.month, short=True)}" for day in schedule.hijri]),
+        rows=_rows(t, schedule, [t.short_hijri(day) for day in schedule.hijri]),
         strong_times=(SUBUH, MAGRIB),
         last_ten_from=None,
         facts=_facts(t, schedule),

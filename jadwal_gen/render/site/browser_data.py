@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...config.model import Location
-from ...days import MINUTES_PER_DAY, Bools, Ints, day_of
+from ...days import MINUTES_PER_DAY, Bools, Ints
 from ...hijri.dates import ISLAMIC_DAYS, HijriMonth
 from ...hisab.method import SUBUH, TIMES
 from ...schedule import Schedule
@@ -45,7 +45,7 @@ def zone_changes(location: Location, years: tuple[int, ...]) -> list[list[int]]:
 
 
 def _year(t: Catalogue, schedule: Schedule, moments: Moments) -> dict[str, Any]:
-    days = np.arange(len(schedule.dates)) + day_of(schedule.first)
+    days = schedule.day_numbers
     flags = (moments.estimated << np.arange(len(moments.names))[:, None]).sum(axis=0)
     columns = np.vstack([moments.minutes - days * MINUTES_PER_DAY, flags])
     months = []

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 
-import numpy as np
-
 from ...config.model import Location
-from ...days import MINUTES_PER_DAY, day_of, month_span, year_span
+from ...days import MINUTES_PER_DAY, month_span, year_span
 from ...hijri.calendar import Calendar, Month
 from ...hisab.method import ASAR, ISYA, MAGRIB, SUBUH, TERBIT, ZUHUR
 from ...hisab.qibla import qibla_degrees
@@ -81,9 +79,8 @@ class PlacePages:
         )
 
     def _chart(self, schedule: Schedule) -> Chart:
-        midnights = (np.arange(len(schedule.dates)) + day_of(schedule.first)) * MINUTES_PER_DAY
         series = [
-            (self._t.times[time], (schedule.local_minutes[:, time] - midnights).astype(float))
+            (self._t.times[time], schedule.minutes_from_midnight[:, time].astype(float))
             for time in (SUBUH, TERBIT, ZUHUR, ASAR, MAGRIB, ISYA)
         ]
         return line_chart(

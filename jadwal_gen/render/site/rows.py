@@ -7,7 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...days import FRIDAY
-from ...hijri.dates import ISLAMIC_DAYS, HijriDate
+from ...hijri.dates import HijriDate
 from ...hisab.method import TIMES
 from ...schedule import Schedule
 from ..catalogue import Catalogue
@@ -26,22 +26,20 @@ class DayLabel(NamedTuple):
 
 class Row(NamedTuple):
     day: DayLabel
-    clocks: list[str]
     cells: Markup  # the clocks as <td>s, joined here because a country has three million of them
 
 
 @lru_cache(maxsize=16384)
 def _label(t: Catalogue, when: date, hijri: HijriDate) -> DayLabel:
-    named = ISLAMIC_DAYS.get(hijri[1:])
     return DayLabel(
         date=when,
         iso=when.isoformat(),
         weekday=t.weekday(when, short=True),
-        short_date=f"{when.day} {t.month_name(when.month, short=True)}",
+        short_date=t.short_date(when),
         hijri=hijri,
-        short_hijri=f"{hijri.day} {t.hijri_month_name(hijri.month, short=True)}",
+        short_hijri=t.short_hijri(hijri),
         friday=when.weekday() == FRIDAY,
-        islamic_day=t(f"day.{named}") if named else "",
+        islamic_day=t.islamic_day(hijri),
     )
 
 
@@ -53,5 +51,5 @@ def table_rows(t: Catalogue, schedule: Schedule) -> list[Row]:
         cells = clocks
         if estimated:
             cells = [clock + "<sup>*</sup>" * (name in estimated) for name, clock in zip(TIMES, clocks, strict=True)]
-        rows.append(Row(_label(t, when, hijri), clocks, Markup(f"<td>{'</td><td>'.join(cells)}</td>")))
+        rows.append(Row(_label(t, when, hijri), Markup(f"<td>{'</td><td>'.join(cells)}</td>")))
     return rows
