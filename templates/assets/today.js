@@ -103,8 +103,7 @@
       .sort((one, other) => one.day.at[one.name] - other.day.at[other.name]);
   }
 
-  function drawNext(today, now) {
-    const [next] = comingEvents(today.number, now);
+  function drawNext(today, next, now) {
     document.querySelector(".next").hidden = !next;
     // During the fast, breaking it leads and the next prayer takes second place.
     const duringFast = next && isFasting(next.day) && ["zuhur", "asar", "magrib"].includes(next.name);
@@ -134,12 +133,12 @@
   function tick() {
     const [number, now] = [jadwal.today(), Date.now() / 60000];
     const today = days.get(number);
-    const nothingComing = !today || !comingEvents(number, now).length;
-    show("no-timetable", nothingComing ? (number >= lastDay ? text.ended : text.unpublished) : "");
+    const [next] = today ? comingEvents(number, now) : [];
+    show("no-timetable", next ? "" : number >= lastDay ? text.ended : text.unpublished);
     for (const id of ["today", "this-month", "timeline"]) byId(id).hidden = !today;
     if (!today) return show("today-status", "");
     if (drawn !== today) drawDay((drawn = today));
-    drawNext(today, now);
+    drawNext(today, next, now);
   }
 
   tick();
