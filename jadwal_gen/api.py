@@ -47,8 +47,8 @@ def compute_schedule(
     location: Location, first: date, last: date | None = None, *, method: str | None = None, calendar: str | None = None
 ) -> Sequence[Day]:
     """The published times of each day from `first` to `last`, both included."""
+    from .keys.method import calendar_name, named_method
     from .schedule import Days, Schedule
-    from .settings.method import calendar_name, named_method
 
     location = location.using(named_method(method) if method else None, calendar and calendar_name(calendar))
     # A datetime is a date too, but doesn't compare with one.

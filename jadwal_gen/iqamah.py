@@ -10,8 +10,8 @@ import numpy as np
 
 from .days import CLOCKS, FRIDAY, MINUTES_PER_DAY, SECONDS_PER_DAY, Bools, Ints, date_of, day_of, weekdays_of
 from .errors import InputError, Problem
+from .keys.iqamah import IqamahSettings, Rule, Rules
 from .messages import Message
-from .settings.iqamah import IqamahSettings, Rule, Rules
 from .times import PRAYERS, Time
 from .zones import offsets_at
 

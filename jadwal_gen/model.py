@@ -7,13 +7,13 @@ from .errors import Problem
 from .hijri.calendar import Calendar
 from .hisab.method import Method, built_in_methods
 from .hisab.solar_day import Observer
+from .keys.declaring import Group, ShortOrLong, Text, setting
+from .keys.feed import FeedSettings
+from .keys.iqamah import IqamahSettings, same_for_all
+from .keys.poster import PosterSettings
+from .keys.screen import ScreenSettings
+from .keys.site import Site
 from .places.place import Place
-from .settings.feed import FeedSettings
-from .settings.iqamah import IqamahSettings, same_for_all
-from .settings.keys import Group, ShortOrLong, Text, setting
-from .settings.poster import PosterSettings
-from .settings.screen import ScreenSettings
-from .settings.site import Site
 from .times import NO_MINUTES, PerTime
 from .timetable import Timetable
 

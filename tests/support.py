@@ -20,8 +20,8 @@ import pytest
 import vobject
 
 from jadwal_gen.cli import run
-from jadwal_gen.config.keys import TOP_LEVEL
-from jadwal_gen.settings.keys import all_keys_in
+from jadwal_gen.config.outline import TOP_LEVEL
+from jadwal_gen.keys.declaring import all_keys_in
 
 ROOT = Path(__file__).resolve().parent.parent
 TIMES = ("imsak", "subuh", "terbit", "duha", "zuhur", "asar", "magrib", "isya")

@@ -9,15 +9,15 @@ from ..days import year_span
 from ..errors import InputError
 from ..messages import Message, current_language, listed, translate
 from ..model import Location
+from ..page_text import describe
+from ..page_text.catalogue import catalogue
+from ..page_text.official_table import follows_official_table, spread_from_official
+from ..page_text.whereabouts import confirmed_district, highland_step
 from ..places.table import regency_of
 from ..publish.trial import trial_run
 from ..render.edition import Edition
 from ..schedule import Schedule
 from ..times import Time
-from ..wording import describe
-from ..wording.catalogue import catalogue
-from ..wording.official_table import follows_official_table, spread_from_official
-from ..wording.whereabouts import confirmed_district, highland_step
 from . import options
 from .printing import one_line, print_table, report_on, say, signed_range, warn
 

@@ -8,14 +8,14 @@ import click
 
 from ..errors import mistake
 from ..hisab.method import Method, built_in_methods
+from ..keys.method import named_method
 from ..messages import Message, current_language, listed, translate
 from ..model import Location
+from ..page_text import describe
+from ..page_text.catalogue import catalogue
 from ..render.comparison import comparison_records, comparison_svg, exact_share
 from ..schedule import Schedule
-from ..settings.method import named_method
 from ..times import NO_MINUTES, TIMES
-from ..wording import describe
-from ..wording.catalogue import catalogue
 from . import options
 from .printing import one_line, print_records, print_table, say, signed_range, write_whole
 from .where import Where, date_range, where_options

@@ -2,12 +2,12 @@ from datetime import date
 
 import click
 
+from ..keys.site import language_name
 from ..messages import Message, current_language, translate
+from ..page_text import describe
+from ..page_text.catalogue import catalogue
+from ..page_text.worksheet import worksheet
 from ..schedule import Schedule
-from ..settings.site import language_name
-from ..wording import describe
-from ..wording.catalogue import catalogue
-from ..wording.worksheet import worksheet
 from . import options
 from .printing import one_line
 from .where import Where, date_range, where_options

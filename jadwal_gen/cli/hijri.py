@@ -7,10 +7,10 @@ from ..config.loader import read_config
 from ..days import date_of
 from ..hijri.calendar import CLOSE_MARGIN_DEGREES, Calendar, Month
 from ..hijri.dates import HijriMonth
+from ..keys.hijri_month import hijri_year
+from ..keys.method import calendar_name
 from ..messages import Message, translate
-from ..settings.hijri_month import hijri_year
-from ..settings.method import calendar_name
-from ..wording.catalogue import catalogue
+from ..page_text.catalogue import catalogue
 from . import options
 from .options import Parsed
 from .printing import print_records, print_table, say, warn

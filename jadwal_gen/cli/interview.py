@@ -8,15 +8,15 @@ from pathlib import Path
 
 from ..config.loader import read_config
 from ..errors import InputError, mistake, quoted
+from ..keys import values
+from ..keys.logo import read_logo
+from ..keys.place import checked_slug
 from ..messages import Message
 from ..places.choices import choice
 from ..places.listing import search_places
 from ..places.place import Basis, Place, slugify, words_of
 from ..places.search import find_place
 from ..places.table import regency_of
-from ..settings import values
-from ..settings.logo import read_logo
-from ..settings.place import checked_slug
 from .asking import ask, numbered, show_numbered
 from .printing import say
 from .project import Answers

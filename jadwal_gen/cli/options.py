@@ -8,9 +8,9 @@ from typing import Any
 import click
 
 from ..errors import InputError, mistake, quoted
+from ..keys import values
+from ..keys.dates import calendar_date
 from ..messages import Message, translate
-from ..settings import values
-from ..settings.dates import calendar_date
 
 
 class Parsed(click.ParamType[object]):

@@ -4,10 +4,10 @@ import click
 
 from ..errors import mistake, quoted
 from ..messages import Message, translate
+from ..page_text.describe import zone_label
 from ..places.listing import search_places, with_districts
 from ..places.place import Basis, Place
 from ..places.table import regency_of
-from ..wording.describe import zone_label
 from .printing import print_table
 
 

@@ -11,6 +11,12 @@ from ..days import month_span
 from ..errors import InputError, mistake, quoted
 from ..hijri.calendar import Month
 from ..hijri.dates import RAMADAN, HijriMonth
+from ..keys import values
+from ..keys.hijri_month import hijri_year
+from ..keys.logo import Logo, read_logo
+from ..keys.paper import paper_name
+from ..keys.poster import at_most_four, design_name, note_text, publisher_text
+from ..keys.site import language_name
 from ..messages import Message, translate
 from ..model import Location
 from ..render.poster.first_release.detect import left_out_warnings
@@ -19,12 +25,6 @@ from ..render.poster.own_text import check_characters
 from ..render.poster.sheet import month_sheet, ramadan_sheet
 from ..render.theme import Theme
 from ..schedule import Schedule
-from ..settings import values
-from ..settings.hijri_month import hijri_year
-from ..settings.logo import Logo, read_logo
-from ..settings.paper import paper_name
-from ..settings.poster import at_most_four, design_name, note_text, publisher_text
-from ..settings.site import language_name
 from . import options
 from .options import Parsed
 from .printing import warn, write_whole

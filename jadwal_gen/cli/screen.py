@@ -5,13 +5,13 @@ from pathlib import Path
 import click
 
 from ..errors import mistake
+from ..keys.site import language_name
 from ..messages import Message, translate
 from ..model import Config
 from ..render.edition import Edition
 from ..render.screen.page import one_file
 from ..render.site.browser_data import place_data
 from ..render.theme import Theme
-from ..settings.site import language_name
 from . import options
 from .options import Parsed
 from .printing import say, write_whole

@@ -4,10 +4,10 @@ import click
 import numpy as np
 
 from ..days import SECONDS_PER_DAY, day_of
+from ..keys.method import sun_model
 from ..messages import Message, translate
-from ..settings.method import sun_model
+from ..page_text.sexagesimal import dms, hms
 from ..sky.sun import SUN_MODELS, SunModel
-from ..wording.sexagesimal import dms, hms
 from . import options
 from .printing import print_records, print_table, say
 

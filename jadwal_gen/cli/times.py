@@ -4,11 +4,11 @@ from typing import Any
 import click
 
 from ..messages import Message, current_language, translate
+from ..page_text import describe
+from ..page_text.catalogue import catalogue
+from ..page_text.whereabouts import area_line
 from ..render import data
 from ..schedule import Schedule
-from ..wording import describe
-from ..wording.catalogue import catalogue
-from ..wording.whereabouts import area_line
 from . import options
 from .printing import one_line, print_table, say
 from .where import Where, date_range, where_options

@@ -14,12 +14,12 @@ from ..config.typed_place import typed_place
 from ..errors import InputError, mistake, quoted, suggest
 from ..hijri.calendar import Calendar
 from ..hisab.method import Method
+from ..keys.method import calendar_name, named_method
+from ..keys.site import Site
 from ..messages import Message, listed, translate
 from ..model import Config, Location
 from ..places.place import Place, slugify
 from ..places.search import find_place, is_one_name
-from ..settings.method import calendar_name, named_method
-from ..settings.site import Site
 from ..zones import load_zone
 from .options import Parsed
 from .printing import warn

@@ -6,12 +6,12 @@ from typing import Any
 from ..hisab.method import Method, built_in_methods
 from ..model import DEFAULT_METHOD, Location
 from ..times import NO_MINUTES, PerTime
-from . import keys
+from . import outline
 from .methods import read_adjust, read_method
 from .section import Section
 from .timetable.reader import TimetableFile, read_timetable
 
-_NAMES = {key.name for key in keys.SETTINGS}
+_NAMES = {key.name for key in outline.SETTINGS}
 
 
 @dataclass(frozen=True)

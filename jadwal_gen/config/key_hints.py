@@ -2,8 +2,8 @@
 
 from difflib import get_close_matches
 
+from ..keys.declaring import Key, key_spelt, keys_inside
 from ..messages import Message, listed
-from ..settings.keys import Key, key_spelt, keys_inside
 from . import keys as known
 
 

@@ -6,9 +6,9 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from ..keys.declaring import Key, all_keys_in, fold
 from ..messages.language import Language
-from ..settings.keys import Key, all_keys_in, fold
-from . import keys
+from . import outline
 
 _ENOUGH_BYTES = 64 * 1024
 _KEY = re.compile(r"(?:^[\s-]*|[{,]\s*)([a-z][a-z_ -]{0,30}):", re.IGNORECASE | re.MULTILINE)
@@ -31,6 +31,6 @@ def language_of(typed_keys: Iterable[str]) -> Language:
 
 @cache
 def _languages_by_spelling() -> dict[str, Language]:
-    differing: list[Key] = [key for key in all_keys_in(keys.TOP_LEVEL) if key.name != key.indonesian]
+    differing: list[Key] = [key for key in all_keys_in(outline.TOP_LEVEL) if key.name != key.indonesian]
     english = {fold(key.name): Language.ENGLISH for key in differing}
     return {fold(key.indonesian): Language.INDONESIAN for key in differing} | english

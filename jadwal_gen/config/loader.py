@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from ..keys.poster import require_design
+from ..keys.site import Site
 from ..messages import Message
 from ..model import Config, Location
-from ..settings.poster import require_design
-from ..settings.site import Site
-from . import keys
+from . import outline
 from .decoding import read_text
 from .doubts import doubts_about
 from .inherited import Settings, read_settings
@@ -40,7 +40,7 @@ def _collector_paused() -> Iterator[None]:
 def read_config(path: Path, *, strict: bool = False) -> Config:
     """Raises InputError with every mistake in the file. With `strict`, its warnings count as mistakes."""
     report = Report(path)
-    top = Section(report, Mapping(1) if is_spreadsheet(path) else _read_yaml(report), "", keys.TOP_LEVEL)
+    top = Section(report, Mapping(1) if is_spreadsheet(path) else _read_yaml(report), "", outline.TOP_LEVEL)
     site: Site = top.value("site", Site())
     if site.url:
         report.warn(dict(site.lines)["url"], repository_doubt(site.url))

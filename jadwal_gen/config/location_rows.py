@@ -7,13 +7,13 @@ from functools import lru_cache
 from pathlib import Path
 
 from ..errors import mistake
+from ..keys.declaring import Key, ListOf, key_spelt, keys_inside, keys_of
+from ..keys.poster import PosterSettings
 from ..messages import Message
 from ..model import Location
 from ..places.place import MAX_SLUG_LENGTH, Place, slugify
 from ..places.table import built_in_places
-from ..settings.keys import Key, ListOf, key_spelt, keys_inside, keys_of
-from ..settings.poster import PosterSettings
-from . import keys
+from . import outline
 from .report import Report
 from .sheets.table import Cell, Record, Table, heading_words
 from .tree import Mapping, Node, Scalar, Sequence
@@ -47,7 +47,7 @@ def _meaning_of(heading: str) -> KeyPath | None:
     usual = [name for name, pattern in _USUAL_HEADINGS.items() if re.fullmatch(pattern, " ".join(words))]
     poster = keys_of(Location)["poster"]
     for spelling in (words, usual[:1]):
-        if path := _path_spelt(spelling, keys.LOCATION):
+        if path := _path_spelt(spelling, outline.LOCATION):
             return path
         if path := _path_spelt(spelling, keys_of(PosterSettings).values()):
             return (poster, *path)

@@ -13,7 +13,7 @@ from ..model import Location
 from ..places.place import Place, words_of
 from ..places.regencies import regencies_named
 from ..places.search import places_in_province
-from . import keys
+from . import outline
 from .dashes import is_in_sheet
 from .inherited import Settings, read_settings
 from .location_rows import read_rows, row_slug
@@ -26,7 +26,7 @@ from .tree import Mapping, Node, Scalar
 from .trial import Trial
 
 MAX_LOCATIONS = 20_000
-_SETTING_NAMES = {key.name for key in keys.SETTINGS}
+_SETTING_NAMES = {key.name for key in outline.SETTINGS}
 # Beside `file`, these hold for each row that has no value of its own.
 _SHARED_BY_ROWS = {"regency", "district", "province", "timezone", "elevation", "kemenag_step"}
 _SAYING_WHERE = {*AREA_KEYS, *POINT_KEYS}
@@ -84,15 +84,15 @@ class LocationReader:
             yield _Item(node.line, [place], _with_usual_method(defaults, [place]))
             return
         mistakes_before = len(report.mistakes)
-        section = Section(report, node, "locations", keys.LIST_ITEM)
-        if keys.FILE.name not in section:
+        section = Section(report, node, "locations", outline.LIST_ITEM)
+        if outline.FILE.name not in section:
             yield self._item(section, defaults, already_refused=len(report.mistakes) > mistakes_before)
             return
-        for name in section.nodes.keys() - {keys.FILE.name, *_SETTING_NAMES, *_SHARED_BY_ROWS}:
+        for name in section.nodes.keys() - {outline.FILE.name, *_SETTING_NAMES, *_SHARED_BY_ROWS}:
             cause = Message("a whole spreadsheet cannot have one `{key}`.", key=section.label(name))
             fix = Message("make it a column; if a new location starts here, a dash is missing before it.")
             report.refuse(section.lines[name], cause, fix)
-        settings, path = read_settings(section, defaults), section.value(keys.FILE.name)
+        settings, path = read_settings(section, defaults), section.value(outline.FILE.name)
         if path:
             yield from self._rows(path, settings, section)
 
@@ -114,7 +114,7 @@ class LocationReader:
         self.sheets.append(path.absolute())
         rows = read_rows(self._report, path)
         self._refuse_too_many(len(self._by_slug) + len(rows), rows[-1].line if rows else None)
-        sections = [Section(self._report, row, "locations", keys.LOCATION) for row in rows]
+        sections = [Section(self._report, row, "locations", outline.LOCATION) for row in rows]
         sheet_says_where = any(section.nodes.keys() & _SAYING_WHERE for section in sections)
         for section in sections:
             given = set(section.nodes)

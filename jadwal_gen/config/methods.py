@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from ..hisab.method import Method
+from ..keys.method import METHOD_CHANGES
 from ..messages import Message
-from ..settings.method import METHOD_CHANGES
 from ..times import NO_MINUTES, PerTime, per_time
 from .section import Section
 from .tree import Mapping, Scalar

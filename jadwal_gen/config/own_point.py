@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from ..keys import coordinates
 from ..messages import Message
 from ..places.geography import place_at, zone_doubt
 from ..places.place import Place
 from ..places.stated import area_doubt, province_doubt
 from ..places.villages import Point
-from ..settings import coordinates
 from .dashes import or_missing_dash, or_stray_dash
 from .section import Section
 from .stated_area import Area, read_area

@@ -5,6 +5,8 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ..errors import InputError, Problem, mistake, quoted
+from ..keys.map_links import is_link
+from ..keys.place import checked_slug
 from ..messages import Message
 from ..places.choices import choices
 from ..places.geography import zone_doubt
@@ -15,8 +17,6 @@ from ..places.place import Place
 from ..places.regencies import familiar_regencies, one_regency
 from ..places.search import find_place
 from ..places.table import regency_of
-from ..settings.map_links import is_link
-from ..settings.place import checked_slug
 from .dashes import is_in_sheet, or_missing_dash, or_stray_dash
 from .elevation import at_elevation
 from .own_point import POINT_KEYS, place_at_own_point

@@ -9,11 +9,11 @@ from ..errors import Problem, mistake, quoted
 from ..hijri.calendar import Calendar, Ruling
 from ..hijri.dates import RAMADAN, HijriMonth
 from ..hijri.prediction import CALENDARS
+from ..keys.dates import WEEKDAYS, calendar_date, weekday_in
+from ..keys.hijri_month import month_title, named_day
+from ..keys.method import calendar_name
 from ..messages import Message, either
 from ..model import Location
-from ..settings.dates import WEEKDAYS, calendar_date, weekday_in
-from ..settings.hijri_month import month_title, named_day
-from ..settings.method import calendar_name
 from .report import pairs_of, text_of
 from .section import Section
 from .tree import Node

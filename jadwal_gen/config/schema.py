@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from ..settings.keys import File, Key, ListOf, MappingOf, Shape, ShortOrLong, Text, keys_inside
-from ..settings.values import Choice
+from ..keys.declaring import File, Key, ListOf, MappingOf, Shape, ShortOrLong, Text, keys_inside
+from ..keys.values import Choice
 from . import keys as known
 
 Schema = dict[str, Any]

@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any, TypeVar
 
 from ..errors import InputError, Problem, mistake, quoted
+from ..keys.declaring import File, Group, Key, ListOf, MappingOf, Shape, ShortOrLong, Text, by_spelling, fold, keys_of
+from ..keys.values import FreeText
 from ..messages import Message
-from ..settings.keys import File, Group, Key, ListOf, MappingOf, Shape, ShortOrLong, Text, by_spelling, fold, keys_of
-from ..settings.values import FreeText
 from . import keys as known
 from .key_hints import key_hint
 from .report import Report, items_of, pairs_of, text_of

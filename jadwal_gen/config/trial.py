@@ -7,9 +7,9 @@ import numpy as np
 
 from ..days import LAST_YEAR, day_of, year_span
 from ..hisab.engine import compute_times
+from ..keys.iqamah import IqamahSettings
 from ..model import Location
 from ..schedule import Schedule
-from ..settings.iqamah import IqamahSettings
 from .inherited import Settings
 from .report import Report
 from .timetable.review import review_timetable

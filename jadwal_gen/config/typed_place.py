@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from ..errors import Problem, mistake
 from ..hisab.method import Method
+from ..keys import coordinates, values
 from ..messages import Message
 from ..model import Location
 from ..places.choices import Match
 from ..places.geography import place_at, zone_doubt
 from ..places.search import find_place
-from ..settings import coordinates, values
 from .doubts import doubt_about
 from .elevation import at_elevation
 

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..days import year_span
 from ..hijri.calendar import Calendar
+from ..keys.site import Site
 from ..model import Config, Location
 from ..render import addresses, data
 from ..render.edition import Edition
 from ..schedule import Schedule
-from ..settings.site import Site
 from .changeover import staged_path
 from .manifest import Checksum
 from .units import WHOLE_SITE, Kind, Unit

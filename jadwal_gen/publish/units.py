@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple, cast, get_args
 
-from ..settings.values import Choice
+from ..keys.values import Choice
 
 Kind = Literal["html", "pdf", "ics", "data"]
 KINDS: tuple[Kind, ...] = get_args(Kind)

@@ -8,7 +8,7 @@ from math import ceil, floor
 import numpy as np
 
 from ..days import Floats
-from ..wording.catalogue import Catalogue
+from ..page_text.catalogue import Catalogue
 
 WIDTH, LEFT, TOP, _BOTTOM = 400, 38, 8, 20
 _LABEL_HEIGHT = 11

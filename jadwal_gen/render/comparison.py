@@ -3,9 +3,9 @@
 from typing import Any
 
 from ..days import Floats
+from ..keys.site import Site
 from ..messages import Message, translate
 from ..schedule import Schedule
-from ..settings.site import Site
 from ..times import Time
 from .chart import line_chart
 

@@ -10,11 +10,11 @@ import numpy as np
 
 from ..days import CLOCKS, FRIDAY, MINUTES_PER_DAY, Ints, date_of, weekdays_of
 from ..model import Location
+from ..page_text import describe
+from ..page_text.catalogue import Catalogue
+from ..page_text.whereabouts import poster_line
 from ..schedule import Schedule
 from ..times import PRAYERS, Time
-from ..wording import describe
-from ..wording.catalogue import Catalogue
-from ..wording.whereabouts import poster_line
 from .ics import CLOCK, line, stencil, text_line
 
 # SEQUENCE is a 32-bit integer, which counts seconds from here until 2068.

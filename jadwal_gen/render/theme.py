@@ -8,10 +8,10 @@ from typing import Any
 import jinja2
 
 from ..errors import InputError, Problem
+from ..keys.site import Site
 from ..messages import Message
-from ..settings.site import Site
+from ..page_text.catalogue import Catalogue
 from ..template_files import BUILT_IN, template_files
-from ..wording.catalogue import Catalogue
 from .compact_json import compact_json
 
 

@@ -5,10 +5,10 @@ from math import acos, cos, degrees, radians, sin
 import pytest
 
 from jadwal_gen.hisab.method import built_in_methods
+from jadwal_gen.page_text.catalogue import catalogue
+from jadwal_gen.page_text.worksheet import worksheet
 from jadwal_gen.schedule import Schedule
 from jadwal_gen.times import Time
-from jadwal_gen.wording.catalogue import catalogue
-from jadwal_gen.wording.worksheet import worksheet
 from tests.hisab.tables import location_at
 from tests.support import TIMES, clocks, days, ok
 

@@ -10,11 +10,11 @@ from jadwal_gen.errors import InputError
 from jadwal_gen.hijri.calendar import Calendar
 from jadwal_gen.hisab.areas import areas_of
 from jadwal_gen.hisab.method import Altitude, built_in_methods
+from jadwal_gen.page_text.catalogue import catalogue
+from jadwal_gen.page_text.describe import table_notes
+from jadwal_gen.page_text.method_facts import method_facts
 from jadwal_gen.schedule import Schedule
 from jadwal_gen.times import PerTime, Time
-from jadwal_gen.wording.catalogue import catalogue
-from jadwal_gen.wording.describe import table_notes
-from jadwal_gen.wording.method_facts import method_facts
 from tests.hisab.tables import location_at
 
 JAKIM = built_in_methods()["jakim"]

@@ -3,9 +3,9 @@
 import pytest
 
 from jadwal_gen.days import year_span
+from jadwal_gen.page_text.catalogue import catalogue
+from jadwal_gen.page_text.whereabouts import area_line, place_notes, poster_line
 from jadwal_gen.schedule import Schedule
-from jadwal_gen.wording.catalogue import catalogue
-from jadwal_gen.wording.whereabouts import area_line, place_notes, poster_line
 from tests.places.reading import load
 from tests.support import ok, write_config
 

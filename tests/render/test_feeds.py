@@ -4,8 +4,8 @@ from datetime import UTC, date, datetime, timedelta
 import pytest
 from icalendar import vText
 
+from jadwal_gen.keys.site import LANGUAGES
 from jadwal_gen.render import ics
-from jadwal_gen.settings.site import LANGUAGES
 from tests.support import build, calendar
 
 

@@ -3,7 +3,7 @@
 import re
 
 from ...days import MINUTES_PER_DAY, SECONDS_PER_DAY
-from ...settings.clock import Clock, clock_or_none, not_a_clock
+from ...keys.clock import Clock, clock_or_none, not_a_clock
 from ...times import Time
 
 _HALF_A_DAY = MINUTES_PER_DAY // 2

@@ -6,8 +6,8 @@ from datetime import date, timedelta
 from itertools import pairwise
 
 from ...errors import InputError
-from ...settings import values
-from ...settings.dates import calendar_date
+from ...keys import values
+from ...keys.dates import calendar_date
 
 _TWO_NUMBERS_AND_A_YEAR = re.compile(r"\b(\d\d?)([-/.])(\d\d?)[-/.](\d{4}|\d\d)$")
 _SHORT_YEAR = re.compile(r"(?<=[-/. ])(\d\d)$")

@@ -11,9 +11,9 @@ import numpy as np
 
 from ...days import day_of
 from ...errors import Position, mistake, quoted
+from ...keys.declaring import fold
+from ...keys.method import TIME_SPELLINGS
 from ...messages import Message
-from ...settings.keys import fold
-from ...settings.method import TIME_SPELLINGS
 from ...times import Time
 from ...timetable import Timetable
 from ..report import Report

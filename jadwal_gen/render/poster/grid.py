@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from ...page_text.catalogue import Catalogue
 from ...times import Time
-from ...wording.catalogue import Catalogue
 from ..fonts import width_em
 from .own_text import paragraphs, printable
 from .sheet import Row, Sheet

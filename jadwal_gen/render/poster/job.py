@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from ...keys.paper import paper_mm
 from ...model import Location
-from ...settings.paper import paper_mm
 from .printer import LAYOUT_WIDTH_MM
 from .sheet import Sheet
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...errors import InputError
+from ...keys.poster import require_design
 from ...model import Location
-from ...settings.poster import require_design
 from ..theme import Theme
 from . import own_text
 from .design import Design

@@ -6,11 +6,11 @@ from datetime import date
 from typing import NamedTuple
 
 from ...model import Location
+from ...page_text import describe
 from ...places.place import Basis, Place
 from ...places.table import built_in_places
 from ...schedule import Schedule
 from ...times import Time
-from ...wording import describe
 
 
 class Correction(NamedTuple):

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ...errors import InputError, Problem
+from ...keys.declaring import keys_of
+from ...keys.place import PLACE_KEYS
+from ...keys.poster import PosterSettings
 from ...messages import Message
 from ...model import Location
-from ...settings.keys import keys_of
-from ...settings.place import PLACE_KEYS
-from ...settings.poster import PosterSettings
 from ..fonts import has_glyph
 
 _JOINERS = "\u200c\u200d"

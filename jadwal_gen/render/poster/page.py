@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...keys.logo import Logo
 from ...model import Location
-from ...settings.logo import Logo
 from .. import addresses
 from ..theme import Theme
 from .grid import Column, GridRow, grid_of

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import pydyf
 from PIL import Image
 
-from ...settings.logo import Logo
+from ...keys.logo import Logo
 from ..qr import QUIET_ZONE, dark_runs, qr_modules
 from .marks import Box
 from .pdf_objects import add_copy, deflated

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from ...days import FRIDAY
 from ...hijri.dates import HijriDate, pasaran
+from ...keys.poster import ExtraColumn
 from ...model import Location
+from ...page_text import describe
+from ...page_text.catalogue import Catalogue
+from ...page_text.whereabouts import poster_line
 from ...schedule import Schedule
-from ...settings.poster import ExtraColumn
 from ...times import Time
-from ...wording import describe
-from ...wording.catalogue import Catalogue
-from ...wording.whereabouts import poster_line
 from .nearby import Correction, corrections
 
 _LAST_TEN_FROM_ROW = 20

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import uharfbuzz as hb
 from fontTools.ttLib import TTFont
 
-from ...settings.logo import Logo
+from ...keys.logo import Logo
 from ..data_address import data_address
 from ..fonts import font_file
 

@@ -4,11 +4,11 @@ from dataclasses import asdict
 from functools import cache
 from typing import Any
 
+from ...keys.logo import Logo
 from ...model import Location
-from ...settings.logo import Logo
-from ...wording import describe
-from ...wording.catalogue import Catalogue
-from ...wording.whereabouts import area_line
+from ...page_text import describe
+from ...page_text.catalogue import Catalogue
+from ...page_text.whereabouts import area_line
 from ..edition import Edition
 from ..poster.palette import palette
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from ...keys.screen import MAX_ANNOUNCEMENT_LENGTH, MAX_ANNOUNCEMENTS
 from ...model import Config, Location
-from ...settings.screen import MAX_ANNOUNCEMENT_LENGTH, MAX_ANNOUNCEMENTS
 from ...times import PRAYERS
 from .. import addresses
 from ..data_address import data_address

@@ -12,11 +12,11 @@ from ...days import MINUTES_PER_DAY, Bools, Ints, year_span
 from ...hijri.dates import ISLAMIC_DAYS
 from ...iqamah import Iqamah
 from ...model import Location
+from ...page_text import describe
+from ...page_text.catalogue import Catalogue
+from ...page_text.whereabouts import area_line
 from ...schedule import Schedule
 from ...times import PRAYERS, TIMES, Time
-from ...wording import describe
-from ...wording.catalogue import Catalogue
-from ...wording.whereabouts import area_line
 from ...zones import offset_changes
 from ..edition import Edition
 from ..poster.browser.entry import poster_entry

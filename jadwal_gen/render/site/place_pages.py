@@ -7,11 +7,11 @@ from ...days import CLOCKS, MINUTES_PER_DAY, month_span, year_span
 from ...hijri.calendar import Calendar, Month
 from ...hisab.qibla import qibla_degrees
 from ...model import Location
+from ...page_text import describe, whereabouts
+from ...page_text.method_facts import method_facts
+from ...page_text.worksheet import worksheet
 from ...schedule import Schedule
 from ...times import Time
-from ...wording import describe, whereabouts
-from ...wording.method_facts import method_facts
-from ...wording.worksheet import worksheet
 from .. import addresses
 from ..chart import Chart, line_chart
 from ..edition import Edition

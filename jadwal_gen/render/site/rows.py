@@ -12,9 +12,9 @@ from markupsafe import Markup
 from ...days import FRIDAY
 from ...hijri.calendar import Calendar
 from ...hijri.dates import HijriDate
+from ...page_text.catalogue import Catalogue
 from ...schedule import Schedule
 from ...times import Time
-from ...wording.catalogue import Catalogue
 
 _DAYS_REMEMBERED = 16384  # ten years in each of a few calendars
 

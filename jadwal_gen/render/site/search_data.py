@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from ...page_text.catalogue import Catalogue
+from ...page_text.whereabouts import area_line
 from ...places.districts import district_names
 from ...places.place import Basis, Place
 from ...places.table import built_in_places, other_names
 from ...places.villages import village_steps
-from ...wording.catalogue import Catalogue
-from ...wording.whereabouts import area_line
 from .data_script import data_script
 
 _CREDIT = "Derived from wilayah, Copyright (c) 2017-2025 Cahya DSN, MIT License, https://github.com/cahyadsn/wilayah"

@@ -6,9 +6,9 @@ from functools import partial
 from itertools import islice
 
 from ...model import Config
+from ...page_text.whereabouts import area_line
 from ...places.place import Place
 from ...places.table import other_names
-from ...wording.whereabouts import area_line
 from .. import addresses, data
 from ..edition import Edition
 from ..fonts import web_font, web_font_licence

@@ -5,8 +5,8 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
+from ...page_text.catalogue import Catalogue
 from ...places.place import Place
-from ...wording.catalogue import Catalogue
 from .. import addresses
 from ..qr import qr_svg
 

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from ...days import CLOCKS, MINUTES_PER_DAY
+from ...page_text.catalogue import Catalogue
 from ...times import TIMES
-from ...wording.catalogue import Catalogue
 from ...zones import offset_at
 from .browser_data import Moments
 

@@ -9,7 +9,7 @@ import zxingcpp
 from PIL import Image
 
 from jadwal_gen import InputError, load_config
-from jadwal_gen.settings.paper import paper_name
+from jadwal_gen.keys.paper import paper_name
 from tests.render.poster.support import EVERYTHING, QRIS, poster, try_poster, write_pictures
 from tests.support import build, clocks, days, pdf_rows, write_config
 

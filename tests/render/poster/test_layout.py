@@ -13,8 +13,8 @@ import zxingcpp
 from hypothesis import given
 from hypothesis import strategies as st
 
+from jadwal_gen.keys.poster import DESIGNS
 from jadwal_gen.render.poster.palette import contrast, palette
-from jadwal_gen.settings.poster import DESIGNS
 from tests.render.poster.support import (
     EVERYTHING,
     LOGO_COLOURS,

@@ -4,9 +4,9 @@ from typing import Any
 
 from ....days import day_of, month_span
 from ....hijri.calendar import Month
+from ....keys.logo import Logo
+from ....page_text.catalogue import Catalogue
 from ....schedule import Schedule
-from ....settings.logo import Logo
-from ....wording.catalogue import Catalogue
 from ...edition import Edition
 from ..nearby import corrections
 from ..sheet import PeriodWords, facts, month_words, ramadan_words

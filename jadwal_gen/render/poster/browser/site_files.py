@@ -11,10 +11,10 @@ import uharfbuzz as hb
 
 from ....days import FRIDAY, date_of
 from ....hijri.dates import pasaran
+from ....keys.logo import Logo
+from ....keys.paper import PAPERS_MM
+from ....keys.poster import MAX_COLUMNS, MAX_LOGOS, PRAYER_TEXTS, PosterSettings
 from ....model import Config
-from ....settings.logo import Logo
-from ....settings.paper import PAPERS_MM
-from ....settings.poster import MAX_COLUMNS, MAX_LOGOS, PRAYER_TEXTS, PosterSettings
 from ... import addresses
 from ...data_address import data_address
 from ...fonts import FACES, font_file, font_licence

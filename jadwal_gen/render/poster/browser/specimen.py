@@ -11,7 +11,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ....errors import InputError
-from ....settings.poster import DESIGNS, own_designs
+from ....keys.poster import DESIGNS, own_designs
 from ...data_address import data_address
 from ...fonts import FACES
 from ...theme import Theme

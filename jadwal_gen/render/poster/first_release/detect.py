@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 
 from ....errors import Problem
+from ....keys.poster import Nearby
+from ....keys.site import Site
 from ....messages import Message, listed
 from ....model import Location
-from ....settings.poster import Nearby
-from ....settings.site import Site
 from ...theme import Theme
 from ..design import Design
 from ..own_text import label_of

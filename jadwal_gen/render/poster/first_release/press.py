@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import jinja2
 
 from ....errors import InputError, Problem
+from ....keys.logo import Logo
 from ....messages import Message
-from ....settings.logo import Logo
 from ....template_files import BUILT_IN
 from ...fonts import width_em
 from ...qr import qr_svg

@@ -11,7 +11,7 @@ from ..sky.sun import SunModel
 from ..times import Time
 from . import values
 from .coordinates import read_angle
-from .keys import Key, Keys, ShortOrLong, Text
+from .declaring import Key, Keys, ShortOrLong, Text
 
 TIME_SPELLINGS = {
     Time.IMSAK: ("imsyak",),

@@ -11,7 +11,7 @@ from ..times import PRAYERS, Time
 from . import values
 from .clock import minute_of_day
 from .dates import calendar_date
-from .keys import Group, MappingOf, ShortOrLong, Text, keys_of, setting
+from .declaring import Group, MappingOf, ShortOrLong, Text, keys_of, setting
 from .method import TIME_SPELLINGS
 
 _minutes_after = values.minutes(0, 240)

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..errors import mistake
 from ..messages import Message
 from . import values
-from .keys import File, ListOf, Text, setting, words
+from .declaring import File, ListOf, Text, setting, words
 
 LANGUAGES = ("id", "en", "ms")
 MAX_YEARS = 10

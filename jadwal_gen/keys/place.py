@@ -9,7 +9,7 @@ from ..places.codes import find_code
 from ..places.place import MAX_SLUG_LENGTH, slugify
 from ..places.search import find_province
 from . import coordinates, values
-from .keys import Key, ListOf, Text
+from .declaring import Key, ListOf, Text
 from .map_links import is_link
 
 # The site's own folders, and the names that Windows keeps for devices.

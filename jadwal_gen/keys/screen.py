@@ -7,7 +7,7 @@ from ..errors import mistake, quoted
 from ..messages import Message
 from . import values
 from .dates import calendar_date
-from .keys import Group, ListOf, ShortOrLong, Text, setting
+from .declaring import Group, ListOf, ShortOrLong, Text, setting
 
 # The longest text that can still be read from the back of a mosque, and as many as go round in about five minutes.
 MAX_ANNOUNCEMENT_LENGTH = 200

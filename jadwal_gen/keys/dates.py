@@ -6,7 +6,7 @@ from datetime import date
 from ..days import require_supported_year
 from ..errors import mistake, quoted
 from ..messages import Message, Term
-from .keys import fold
+from .declaring import fold
 from .values import plain_signs
 
 _MONTHS = (

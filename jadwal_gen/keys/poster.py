@@ -10,7 +10,7 @@ from ..messages import Message
 from ..places.place import Place
 from ..places.search import find_place
 from . import values
-from .keys import File, ListOf, MappingOf, ShortOrLong, Text, fold, setting, words
+from .declaring import File, ListOf, MappingOf, ShortOrLong, Text, fold, setting, words
 from .logo import Logo, read_logo
 from .paper import paper_name
 

@@ -1,14 +1,14 @@
-"""Which keys stand at the top of the file and in a location. Each is declared in settings/ or on `Location`."""
+"""Which keys stand at the top of the file and in a location. Each is declared in keys/ or on `Location`."""
 
 from pathlib import Path
 
+from ..keys.dates import calendar_date
+from ..keys.declaring import File, Group, Key, Keys, ListOf, MappingOf, ShortOrLong, Text, keys_of
+from ..keys.method import ADJUST, CALENDAR, METHOD, calendar_name
+from ..keys.place import PLACE_KEYS
+from ..keys.site import Site
+from ..keys.values import free_text
 from ..model import Location
-from ..settings.dates import calendar_date
-from ..settings.keys import File, Group, Key, Keys, ListOf, MappingOf, ShortOrLong, Text, keys_of
-from ..settings.method import ADJUST, CALENDAR, METHOD, calendar_name
-from ..settings.place import PLACE_KEYS
-from ..settings.site import Site
-from ..settings.values import free_text
 
 _TIMETABLE_FILE = Key("file", "berkas", "A .csv or .xlsx file with a row for each date.", File(Path))
 _SOURCE = Key("source", "sumber", "Whom the times are credited to. Default: the file's name.", Text(free_text(100)))

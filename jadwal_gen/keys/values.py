@@ -11,7 +11,7 @@ from ..days import require_supported_year
 from ..errors import mistake, quoted, suggest
 from ..messages import Message
 from ..zones import iana_names
-from .keys import fold
+from .declaring import fold
 
 _SIGNS = str.maketrans(dict.fromkeys("−–—‐‑‒﹣－", "-") | {"．": ".", "٫": ".", "，": ",", "：": ":"})
 _LIGATURES = "ﬀﬁﬂﬃﬄ"  # in text copied from a PDF

@@ -5,7 +5,7 @@ import re
 from ..errors import mistake, quoted
 from ..messages import Message, listed
 from . import values
-from .keys import fold
+from .declaring import fold
 
 PAPERS_MM = {"A4": (210, 297), "F4": (215, 330), "A3": (297, 420), "A2": (420, 594), "Letter": (215.9, 279.4)}
 _MM_PER_UNIT = {"mm": 1, "cm": 10, "m": 1000, "meter": 1000, "in": 25.4}

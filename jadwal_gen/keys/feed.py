@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from . import values
-from .keys import Text, setting
+from .declaring import Text, setting
 
 
 def _reminder(text: str) -> int | None:
