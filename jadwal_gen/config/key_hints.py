@@ -4,7 +4,7 @@ from difflib import get_close_matches
 
 from ..keys.declaring import Key, key_spelt, keys_inside
 from ..messages import Message, listed
-from . import keys as known
+from . import outline as known
 
 
 def _where_it_belongs(typed: str) -> Message | None:

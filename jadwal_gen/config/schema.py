@@ -6,7 +6,7 @@ from typing import Any
 
 from ..keys.declaring import File, Key, ListOf, MappingOf, Shape, ShortOrLong, Text, keys_inside
 from ..keys.values import Choice
-from . import keys as known
+from . import outline as known
 
 Schema = dict[str, Any]
 

@@ -9,7 +9,7 @@ from ..errors import InputError, Problem, mistake, quoted
 from ..keys.declaring import File, Group, Key, ListOf, MappingOf, Shape, ShortOrLong, Text, by_spelling, fold, keys_of
 from ..keys.values import FreeText
 from ..messages import Message
-from . import keys as known
+from . import outline as known
 from .key_hints import key_hint
 from .report import Report, items_of, pairs_of, text_of
 from .tree import Mapping, Node, Scalar
