@@ -19,10 +19,10 @@ from ..keys.poster import at_most_four, design_name, note_text, publisher_text
 from ..keys.site import language_name
 from ..messages import Message, translate
 from ..model import Location
+from ..render.poster.content.own_text import check_characters
+from ..render.poster.content.sheet import month_sheet, ramadan_sheet
 from ..render.poster.first_release.detect import left_out_warnings
-from ..render.poster.maker import PosterMaker
-from ..render.poster.own_text import check_characters
-from ..render.poster.sheet import month_sheet, ramadan_sheet
+from ..render.poster.formats import PosterMaker
 from ..render.theme import Theme
 from ..schedule import Schedule
 from . import options

@@ -75,8 +75,8 @@ def template_warnings(config: Config) -> list[Problem]:
 
 def poster_warnings(config: Config) -> list[Problem]:
     """Raises InputError for all the text that no poster could show."""
+    from ..render.poster.content.own_text import check_characters
     from ..render.poster.first_release.detect import left_out_warnings
-    from ..render.poster.own_text import check_characters
 
     warnings: list[Problem] = []
     mistakes: list[Problem] = []

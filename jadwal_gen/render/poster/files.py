@@ -7,8 +7,8 @@ from ...schedule import Schedule
 from .. import addresses
 from ..edition import Edition
 from ..theme import Theme
-from .maker import PosterMaker
-from .sheet import Sheet, ramadan_sheet
+from .content.sheet import Sheet, ramadan_sheet
+from .formats import PosterMaker
 
 
 class PosterFiles:

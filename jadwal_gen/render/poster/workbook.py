@@ -11,11 +11,11 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
 from ..theme import Theme
-from .grid import Grid, grid_of
-from .job import Job
-from .page import page_address
-from .palette import Palette, palette
-from .sheet import Sheet
+from .content.grid import Grid, grid_of
+from .content.page import page_address
+from .content.palette import Palette, palette
+from .content.sheet import Sheet
+from .layout.job import Job
 
 _TEXT_FORMAT = "@"
 _LEAST_COLUMN_WIDTH, _LEAST_EXTRA_WIDTH = 7, 18  # in characters

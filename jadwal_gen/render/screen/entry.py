@@ -10,7 +10,7 @@ from ...page_text import describe
 from ...page_text.catalogue import Catalogue
 from ...page_text.whereabouts import area_line
 from ..edition import Edition
-from ..poster.palette import palette
+from ..poster.content.palette import palette
 
 
 def logo_name(logo: Logo) -> str:

@@ -19,7 +19,7 @@ from ...schedule import Schedule
 from ...times import PRAYERS, TIMES, Time
 from ...zones import offset_changes
 from ..edition import Edition
-from ..poster.browser.entry import poster_entry
+from ..maker.entry import poster_entry
 from ..screen.entry import screen_entry
 
 

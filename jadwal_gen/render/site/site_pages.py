@@ -12,7 +12,7 @@ from ...places.table import other_names
 from .. import addresses, data
 from ..edition import Edition
 from ..fonts import web_font, web_font_licence
-from ..poster.browser.site_files import poster_maker_files
+from ..maker.site_files import poster_maker_files
 from ..screen.page import screen_files
 from .icon import ICON_SIZES, icon_png
 from .page import PageWriter

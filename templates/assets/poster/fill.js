@@ -1,4 +1,4 @@
-// Fills a design that the build left blank (render/poster/browser/specimen.py). Values only ever become text.
+// Fills a design that the build left blank (render/maker/specimen.py). Values only ever become text.
 (() => {
   const BLANK = /⟦([\w.-]+)⟧/g;
   const RIGHT_TO_LEFT = /\p{Script_Extensions=Arabic}/u;

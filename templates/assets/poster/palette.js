@@ -1,4 +1,4 @@
-// From the one colour that a visitor picks to a set in which all text is readable, as render/poster/palette.py does.
+// From the one colour that a visitor picks to a set in which all text is readable, as render/poster/content/palette.py does.
 window.jadwalPoster = {};
 (() => {
   const [WHITE, BLACK, GOLD] = ["#ffffff", "#000000", "#e3bd5f"];

@@ -11,7 +11,7 @@ import zxingcpp
 from PIL import Image
 from playwright.sync_api import expect
 
-from jadwal_gen.render.poster.palette import palette
+from jadwal_gen.render.poster.content.palette import palette
 from tests.browser.checks import assert_sound
 from tests.browser.offline import wait_until_saved
 from tests.render.poster.support import QRIS, difference, picture_of, pixels_near, write_templates

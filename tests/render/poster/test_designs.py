@@ -9,8 +9,8 @@ import fontpkg
 import pytest
 from PIL import Image
 
-from jadwal_gen.render.poster.plate import Plate
-from jadwal_gen.render.poster.press import Press
+from jadwal_gen.render.poster.layout.press import Press
+from jadwal_gen.render.poster.stamping.plate import Plate
 from tests.render.poster.support import (
     EVERYTHING,
     SVG,

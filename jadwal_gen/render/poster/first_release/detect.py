@@ -9,8 +9,8 @@ from ....keys.site import Site
 from ....messages import Message, listed
 from ....model import Location
 from ...theme import Theme
-from ..design import Design
-from ..own_text import label_of
+from ..content.own_text import label_of
+from ..layout.design import Design
 
 _COMMENT = re.compile(r"\{#.*?#\}|/\*.*?\*/|<!--.*?-->", re.DOTALL)
 _JINJA_CODE = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)

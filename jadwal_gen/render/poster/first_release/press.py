@@ -16,14 +16,14 @@ from ....template_files import BUILT_IN
 from ...fonts import width_em
 from ...qr import qr_svg
 from ...theme import Theme
-from .. import own_text
-from ..design import Design
-from ..fitting import TEXT_SCALES_AND_ROWS_MM
-from ..job import Job
-from ..page import page_address
-from ..palette import palette
-from ..printer import PX_PER_MM, Printer, template_resource
-from ..sheet import Sheet
+from ..content import own_text
+from ..content.page import page_address
+from ..content.palette import palette
+from ..content.sheet import Sheet
+from ..layout.design import Design
+from ..layout.fitting import TEXT_SCALES_AND_ROWS_MM
+from ..layout.job import Job
+from ..layout.printer import PX_PER_MM, Printer, template_resource
 from .table import lay_out_table, row_height
 
 _SLACK_PX = 0.5

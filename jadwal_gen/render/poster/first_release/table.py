@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ....times import TIMES
 from ...fonts import STAR_SPACES, width_em
-from ..sheet import Row, Sheet
+from ..content.sheet import Row, Sheet
 
 _REGULAR, _BOLD = "sans", "sans-bold"
 _HEADING_ROWS = 1.25  # the heading's height

@@ -9,22 +9,22 @@ from typing import Any
 
 import uharfbuzz as hb
 
-from ....days import FRIDAY, date_of
-from ....hijri.dates import pasaran
-from ....keys.logo import Logo
-from ....keys.paper import PAPERS_MM
-from ....keys.poster import MAX_COLUMNS, MAX_LOGOS, PRAYER_TEXTS, PosterSettings
-from ....model import Config
-from ... import addresses
-from ...data_address import data_address
-from ...fonts import FACES, font_file, font_licence
-from ...site.data_script import data_script
-from ...site.page import PageWriter
-from ...theme import Theme
-from .. import fitting, page
-from ..job import PNG_WIDTH, STORY_PIXELS
-from ..sheet import Layout, month_layout, prayer_text, ramadan_layout
-from ..typesetting import SMALLEST_SHARE
+from ...days import FRIDAY, date_of
+from ...hijri.dates import pasaran
+from ...keys.logo import Logo
+from ...keys.paper import PAPERS_MM
+from ...keys.poster import MAX_COLUMNS, MAX_LOGOS, PRAYER_TEXTS, PosterSettings
+from ...model import Config
+from .. import addresses
+from ..data_address import data_address
+from ..fonts import FACES, font_file, font_licence
+from ..poster.content import page
+from ..poster.content.sheet import Layout, month_layout, prayer_text, ramadan_layout
+from ..poster.layout import fitting
+from ..poster.layout.job import PNG_WIDTH, STORY_PIXELS
+from ..site.data_script import data_script
+from ..site.page import PageWriter
+from ..theme import Theme
 from .entry import picture_name
 from .specimen import specimens
 
@@ -100,7 +100,7 @@ def _kit(theme: Theme) -> dict[str, Any]:
             "trial_css": fitting.TRIAL_CSS,
             "narrowing": fitting.NARROWING,
             "most_layouts": fitting.MOST_LAYOUTS,
-            "smallest_share": SMALLEST_SHARE,
+            "smallest_share": fitting.SMALLEST_SHARE,
         },
     }
 

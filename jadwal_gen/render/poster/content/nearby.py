@@ -5,12 +5,12 @@ from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
-from ...model import Location
-from ...page_text import describe
-from ...places.place import Basis, Place
-from ...places.table import built_in_places
-from ...schedule import Schedule
-from ...times import Time
+from ....model import Location
+from ....page_text import describe
+from ....places.place import Basis, Place
+from ....places.table import built_in_places
+from ....schedule import Schedule
+from ....times import Time
 
 
 class Correction(NamedTuple):
@@ -46,7 +46,7 @@ def _places_around(location: Location) -> list[Place]:
     nearby, regency = location.poster.nearby, location.place.regency
     if not (nearby.districts and regency):
         return list(nearby.places)
-    from ...places.districts import districts_of
+    from ....places.districts import districts_of
 
     return list(dict.fromkeys([*nearby.places, *districts_of(regency)]))
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from .grid import Cell, GridRow
+from ..content.grid import Cell, GridRow
+from ..content.own_text import Paragraph, paragraphs
+from ..content.page import Picture
 from .marks import Style, clock_mark, line_mark
-from .own_text import Paragraph, paragraphs
-from .page import Picture
 from .plate import PictureStamp, Stamps
 from .typesetting import Lines, set_lines
 

@@ -3,10 +3,9 @@
 from math import floor
 from typing import NamedTuple
 
-from ..fonts import width_em
+from ...fonts import width_em
+from ..layout.fitting import SMALLEST_SHARE
 from .marks import Style
-
-SMALLEST_SHARE = 0.5  # of its full size: a name that is still too long then takes a second line
 
 
 class Lines(NamedTuple):

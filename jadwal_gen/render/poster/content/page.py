@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...keys.logo import Logo
-from ...model import Location
-from .. import addresses
-from ..theme import Theme
+from ....keys.logo import Logo
+from ....model import Location
+from ... import addresses
+from ...theme import Theme
 from .grid import Column, GridRow, grid_of
 from .nearby import Correction
 from .sheet import PrayerText, Sheet

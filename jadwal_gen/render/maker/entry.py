@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from ....days import day_of, month_span
-from ....hijri.calendar import Month
-from ....keys.logo import Logo
-from ....page_text.catalogue import Catalogue
-from ....schedule import Schedule
-from ...edition import Edition
-from ..nearby import corrections
-from ..sheet import PeriodWords, facts, month_words, ramadan_words
+from ...days import day_of, month_span
+from ...hijri.calendar import Month
+from ...keys.logo import Logo
+from ...page_text.catalogue import Catalogue
+from ...schedule import Schedule
+from ..edition import Edition
+from ..poster.content.nearby import corrections
+from ..poster.content.sheet import PeriodWords, facts, month_words, ramadan_words
 
 
 def picture_name(picture: Logo, *, is_logo: bool) -> str:

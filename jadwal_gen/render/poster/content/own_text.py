@@ -4,13 +4,13 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...errors import InputError, Problem
-from ...keys.declaring import keys_of
-from ...keys.place import PLACE_KEYS
-from ...keys.poster import PosterSettings
-from ...messages import Message
-from ...model import Location
-from ..fonts import has_glyph
+from ....errors import InputError, Problem
+from ....keys.declaring import keys_of
+from ....keys.place import PLACE_KEYS
+from ....keys.poster import PosterSettings
+from ....messages import Message
+from ....model import Location
+from ...fonts import has_glyph
 
 _JOINERS = "\u200c\u200d"
 _CHARACTERS_TO_A_LINE = 80

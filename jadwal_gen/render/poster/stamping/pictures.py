@@ -7,8 +7,8 @@ from typing import NamedTuple
 import pydyf
 from PIL import Image
 
-from ...keys.logo import Logo
-from ..qr import QUIET_ZONE, dark_runs, qr_modules
+from ....keys.logo import Logo
+from ...qr import QUIET_ZONE, dark_runs, qr_modules
 from .marks import Box
 from .pdf_objects import add_copy, deflated
 

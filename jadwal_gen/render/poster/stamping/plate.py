@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import pydyf
 
-from ...keys.logo import Logo
+from ....keys.logo import Logo
 from . import pictures
 from .marks import Box, Mark, find_marks
 from .pdf_objects import content_of, deflated, follow

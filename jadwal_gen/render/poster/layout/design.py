@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from jinja2 import TemplateNotFound
 
-from ..theme import Theme
+from ...theme import Theme
 
 _TEMPLATE_NAMED = re.compile(r"""\{%[-+]?\s*(?:extends|include|import|from)\s*["']([^"']+)["']""")
 

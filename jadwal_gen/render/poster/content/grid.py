@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ...page_text.catalogue import Catalogue
-from ...times import Time
-from ..fonts import width_em
+from ....page_text.catalogue import Catalogue
+from ....times import Time
+from ...fonts import width_em
 from .own_text import paragraphs, printable
 from .sheet import Row, Sheet
 

@@ -11,11 +11,11 @@ from functools import lru_cache
 from typing import Any
 from urllib.parse import unquote
 
-from ...errors import InputError, Problem
-from ...messages import Message
-from ..fonts import FACES, font_file
-from ..pango import load_weasyprint
-from ..theme import Theme
+from ....errors import InputError, Problem
+from ....messages import Message
+from ...fonts import FACES, font_file
+from ...pango import load_weasyprint
+from ...theme import Theme
 
 # No such host can exist. It only gives relative addresses something to resolve against.
 BASE_URL = "https://poster.invalid/"

@@ -10,15 +10,15 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ....errors import InputError
-from ....keys.poster import DESIGNS, own_designs
-from ...data_address import data_address
-from ...fonts import FACES
-from ...theme import Theme
-from ..design import Design
-from ..first_release.detect import is_first_release
-from ..page import Page
-from ..palette import Palette
+from ...errors import InputError
+from ...keys.poster import DESIGNS, own_designs
+from ..data_address import data_address
+from ..fonts import FACES
+from ..poster.content.page import Page
+from ..poster.content.palette import Palette
+from ..poster.first_release.detect import is_first_release
+from ..poster.layout.design import Design
+from ..theme import Theme
 
 _ADDRESS = re.compile(r"""(?P<before>url\(\s*["']?|\b(?:src|href)=["'])(?P<address>[^"')#]+)""")
 

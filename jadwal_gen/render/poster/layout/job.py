@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from ...keys.paper import paper_mm
-from ...model import Location
+from ....keys.paper import paper_mm
+from ....model import Location
+from ..content.sheet import Sheet
 from .printer import LAYOUT_WIDTH_MM
-from .sheet import Sheet
 
 STORY_PIXELS = (1080, 1920)
 PNG_WIDTH = 1600  # WhatsApp shrinks a larger picture

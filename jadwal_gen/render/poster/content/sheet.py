@@ -5,15 +5,15 @@ from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...days import FRIDAY
-from ...hijri.dates import HijriDate, pasaran
-from ...keys.poster import ExtraColumn
-from ...model import Location
-from ...page_text import describe
-from ...page_text.catalogue import Catalogue
-from ...page_text.whereabouts import poster_line
-from ...schedule import Schedule
-from ...times import Time
+from ....days import FRIDAY
+from ....hijri.dates import HijriDate, pasaran
+from ....keys.poster import ExtraColumn
+from ....model import Location
+from ....page_text import describe
+from ....page_text.catalogue import Catalogue
+from ....page_text.whereabouts import poster_line
+from ....schedule import Schedule
+from ....times import Time
 from .nearby import Correction, corrections
 
 _LAST_TEN_FROM_ROW = 20

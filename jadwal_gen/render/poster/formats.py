@@ -8,15 +8,15 @@ from ...errors import InputError
 from ...keys.poster import require_design
 from ...model import Location
 from ..theme import Theme
-from . import own_text
-from .design import Design
+from .content import own_text
+from .content.sheet import Sheet
 from .first_release.detect import is_first_release
-from .job import PNG_WIDTH, STORY_PIXELS, Job
-from .sheet import Sheet
+from .layout.design import Design
+from .layout.job import PNG_WIDTH, STORY_PIXELS, Job
 
 if TYPE_CHECKING:
     from .first_release.press import FirstReleasePress
-    from .press import Press
+    from .layout.press import Press
 
 
 class PosterMaker:
@@ -56,7 +56,7 @@ class PosterMaker:
 
                 self._presses[name] = FirstReleasePress(self._theme, design)
             else:
-                from .press import Press
+                from .layout.press import Press
 
                 self._presses[name] = Press(self._theme, design)
         return self._presses[name]

@@ -8,21 +8,22 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
-from ...errors import InputError, Problem
-from ...messages import Message, listed
-from ..theme import Theme
-from . import fitting, own_text
+from ....errors import InputError, Problem
+from ....messages import Message, listed
+from ...theme import Theme
+from ..content import own_text
+from ..content.grid import widest_rows
+from ..content.page import Page, page_of
+from ..content.palette import palette
+from ..content.sheet import Sheet
+from ..stamping.marks import Style
+from ..stamping.plate import Plate, Stamps
+from ..stamping.slots import ParagraphKey, Slots, marked_rows
+from . import fitting
 from .design import Design
 from .fitting import Room, TableSize
-from .grid import widest_rows
 from .job import Job
-from .marks import Style
-from .page import Page, page_of
-from .palette import palette
-from .plate import Plate, Stamps
 from .printer import Printer, template_resource
-from .sheet import Sheet
-from .slots import ParagraphKey, Slots, marked_rows
 
 _KEPT_PLATES, _KEPT_TRIALS = 64, 512
 
