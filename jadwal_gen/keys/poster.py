@@ -155,6 +155,7 @@ class PosterSettings:
     image: Logo | None = setting(
         None, "gambar", "A picture beside the note, such as a QRIS code.", File(read_logo), can_be_empty=True
     )
+    qr: bool = setting(True, "kode_qr", "Whether to show a QR code of the place's page.", Text(values.boolean))
     colour: str = setting("#0b6e4f", "warna", 'A hex code such as "#0b6e4f".', Text(values.colour), also=("color",))
     note: str = setting(
         "", "catatan", "Free text under the table, Arabic included.", Text(note_text), can_be_empty=True

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 import pypdfium2
 import pytest
+import zxingcpp
 from PIL import Image
 
 from jadwal_gen import compute_schedule, find_place, load_config
@@ -177,3 +178,11 @@ def test_a_picture_that_was_cut_short_is_refused(tmp_path, name):
         Image.effect_noise((200, 200), 50).save(tmp_path / name)
     (tmp_path / name).write_bytes((tmp_path / name).read_bytes()[:-60])
     assert "broken" in try_poster(tmp_path, f"locations: [Klaten]\nposter: {{image: {name}}}").err
+
+
+def test_the_pages_qr_code_has_a_caption_and_can_be_left_out(tmp_path):
+    config = "site: {url: 'https://example.org'}\nlocations: [Klaten]\n"
+    for setting, codes in (("", 1), ("poster: {qr: false}", 0)):
+        path = poster(tmp_path, config + setting)
+        assert len(zxingcpp.read_barcodes(picture_of(path, 2000))) == codes
+        assert pdf_text(path).count("Jadwal di ponsel") == codes

@@ -86,7 +86,7 @@ def page_of(theme: Theme, location: Location, sheet: Sheet, *, story: bool) -> P
         image=image,
         image_width=image.width if image else 0,
         # A phone cannot scan its own screen.
-        qr=Picture(address, 1.0, 1.0) if address and not story else None,
+        qr=Picture(address, 1.0, 1.0) if address and poster.qr and not story else None,
         prayers=sheet.prayers,
         nearby=sheet.nearby,
     )

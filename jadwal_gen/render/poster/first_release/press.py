@@ -107,7 +107,7 @@ class FirstReleasePress:
         """With no `room`, the table is left empty and the page serves only to measure."""
         theme, poster = self._theme, job.location.poster
         shared = {"colours": palette(poster.colour), "height_mm": job.height_mm, "scale": scale}
-        address = page_address(theme, job.location)
+        address = page_address(theme, job.location) if poster.qr else None
         table = room and lay_out_table(sheet, theme.text.times, *room)
         if table and not table.headings_fit:
             cause = Message("the headings of the times do not fit over their columns in this first-release template.")

@@ -10,7 +10,7 @@ from .printer import LAYOUT_WIDTH_MM, PX_PER_MM
 
 LEAST_ROW_MM = 4.0
 # The user's text shrinks through these scales until rows have at least this height.
-TEXT_SCALES_AND_ROWS_MM = ((1.0, 5.5), (0.88, 5.1), (0.78, LEAST_ROW_MM))
+TEXT_SCALES_AND_ROWS_MM = ((1.0, 5.5), (0.88, 5.1), (0.78, LEAST_ROW_MM), (0.74, LEAST_ROW_MM))
 SMALLEST_TYPE_MM = 2.4
 SMALLEST_SHARE = 0.5  # of its full size: a name that is still too long then takes a second line
 TYPE_TO_ROW = 0.68
