@@ -77,4 +77,10 @@ class Site:
         File(_folder),
         can_be_empty=True,
     )
+    visitor_choices: bool = setting(
+        True,
+        "pilihan_pengunjung",
+        "Whether a visitor may choose whom to follow, move a month's start and add minutes.",
+        Text(values.boolean),
+    )
     lines: tuple[tuple[str, int], ...] = field(default=(), repr=False, compare=False)  # of each key above

@@ -3,7 +3,8 @@
 from ..places.place import slugify
 
 FEEDS = ("salat", "ramadan", "harian")
-HOME = "index.html"
+DAY_FEEDS = ("hari-islam", "puasa-sunah")
+HOME, CRESCENT = "index.html", "hilal.html"
 # One page each for all places, which `?tempat=<slug>` chooses from.
 OWN_POSTER, SCREEN, EMBED = "poster.html", "layar.html", "sisip.html"
 
@@ -33,6 +34,10 @@ def poster(slug: str, hijri_year: int, poster_format: str) -> str:
     return f"{slug}/imsakiyah-{hijri_year}{ending}"
 
 
+def wall_calendar(slug: str, year: int) -> str:
+    return f"{slug}/kalender-{year}.pdf"
+
+
 def own_poster(slug: str, hijri_year: int | None = None) -> str:
     address = f"{OWN_POSTER}?tempat={slug}"
     return f"{address}&ramadan={hijri_year}" if hijri_year else address
@@ -52,6 +57,10 @@ def year_data(slug: str, year: int, extension: str) -> str:
 
 def feed(slug: str, name: str) -> str:
     return f"{slug}/{name}.ics"
+
+
+def day_feed(name: str, calendar: str) -> str:
+    return f"{name}-{calendar}.ics"
 
 
 def absolute(site_url: str, address: str) -> str:
