@@ -1,4 +1,4 @@
-"""When each prayer's congregation stands, from its adzan and the mosque's rules."""
+"""When each prayer's congregation stands, from its adzan, the mosque's rules and its timetable."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,24 +13,30 @@ from .errors import InputError, Problem
 from .keys.iqamah import IqamahSettings, Rule, Rules
 from .messages import Message
 from .times import PRAYERS, Time
+from .timetable import Timetable
 from .zones import offsets_at
 
 _HALF_A_DAY = SECONDS_PER_DAY // 2
 # Further than this before the adzan, a clock time was meant for the other half of the day.
 _FAR_BEFORE_ADZAN_SECONDS = 6 * 3600
+# No mosque waits this long all year round.
+_LONG_WAIT_SECONDS = 2 * 3600
+# A khutbah that summer time delays by less than this is still much when the mosque said.
+_PUSHED_SECONDS = 10 * 60
 
 
 @dataclass(frozen=True)
 class Iqamah:
     """Each prayer's iqamah on each day of a schedule. On a Friday, Zuhur's is the start of the khutbah.
 
-    Only prayers that have a rule are in it. One may still lack an iqamah on some days, as when its only rule is
+    Only prayers with a rule or a column are in it. One may still lack an iqamah on some days, as when its only rule is
     Ramadan's.
     """
 
     seconds: dict[Time, Ints]  # since 1970; the adzan itself where there is none
     is_set: dict[Time, Bools]
     zone: str
+    doubts: tuple[Problem, ...] = ()  # about rules that can be kept, but are unlikely to be meant
 
     @cached_property
     def instants(self) -> list[dict[Time, int]]:
@@ -63,51 +69,81 @@ class PrayerDays(NamedTuple):
 class _Use(NamedTuple):
     """A rule, and the days on which it holds unless a later one does."""
 
+    key: str
     rule: Rule
     days: Bools
     line: int | None
 
 
-def compute_iqamah(settings: IqamahSettings, days: PrayerDays) -> Iqamah | None:
-    """None when there is no rule. Raises InputError for the first date on which a rule cannot be kept."""
+def compute_iqamah(
+    settings: IqamahSettings | None, days: PrayerDays, timetable: Timetable | None = None
+) -> Iqamah | None:
+    """None when nothing gives one. Raises InputError for the first date on which a rule cannot be kept."""
     seconds, is_set = {}, {}
     mistakes: list[tuple[date, Problem]] = []
+    doubts: list[Problem] = []
     for prayer in PRAYERS:
-        uses = _uses(settings, prayer, days)
-        if not uses:
+        uses = _uses(settings, prayer, days) if settings else []
+        instants, is_tabled = days.adzan[prayer], np.zeros(len(days.numbers), dtype=bool)
+        if timetable:
+            instants, is_tabled = _from_timetable(timetable, prayer, days, uses)
+        if not uses and not is_tabled.any():
             continue
-        seconds[prayer] = days.adzan[prayer].copy()
-        is_set[prayer] = np.zeros(len(days.numbers), dtype=bool)
+        seconds[prayer], is_set[prayer] = instants.copy(), is_tabled
         for use in reversed(uses):
-            its_days = use.days & ~is_set[prayer]
+            use = use._replace(days=use.days & ~is_set[prayer])
             instants = _apply(use.rule, days.adzan[prayer], days.zone)
-            seconds[prayer][its_days] = instants[its_days]
-            is_set[prayer] |= its_days
-            mistakes += _mistakes(use._replace(days=its_days), prayer, instants, days)
+            seconds[prayer][use.days] = instants[use.days]
+            is_set[prayer] |= use.days
+            mistakes += _mistakes(use, prayer, instants, days)
+            doubts += _doubts(use, prayer, days)
     if mistakes:
         raise InputError(*(problem for _, problem in sorted(mistakes, key=lambda mistake: mistake[0])))
-    return Iqamah(seconds, is_set, days.zone) if seconds else None
+    return Iqamah(seconds, is_set, days.zone, tuple(doubts)) if seconds else None
+
+
+def _from_timetable(timetable: Timetable, prayer: Time, days: PrayerDays, uses: list[_Use]) -> tuple[Ints, Bools]:
+    """The table's iqamahs that lie before the end of the prayer's time, and on which days there is one."""
+    adzan = days.adzan[prayer]
+    instants, given = timetable.instants(f"iqamah {prayer.key}", adzan, days.numbers, days.zone)
+    if prayer is Time.ZUHUR:
+        # Many tables carry Zuhur's iqamah on through Fridays, so whatever names the khutbah is believed first.
+        for use in uses:
+            if use.key == "jumat":
+                given &= ~use.days
+        khutbah, has_khutbah = timetable.instants("iqamah jumat", adzan, days.numbers, days.zone)
+        has_khutbah &= weekdays_of(days.numbers) == FRIDAY
+        instants, given = np.where(has_khutbah, khutbah, instants), given | has_khutbah
+    given &= instants < days.end[prayer]
+    return np.where(given, np.maximum(instants, adzan), adzan), given
 
 
 def _uses(settings: IqamahSettings, prayer: Time, days: PrayerDays) -> list[_Use]:
     """The prayer's rules from the weakest to the strongest: a later date's, Ramadan's, and Friday's above all."""
-    periods = [(date.min, settings), *settings.changes]
+    ordinary: list[tuple[date, Rules]] = [(date.min, settings), *settings.changes]
+    ramadans = [(date.min, settings.ramadan), *((first, period.ramadan) for first, period in settings.changes)]
     in_ramadan = days.eve_of_fasting if prayer is Time.ISYA else days.fasting
-    layers: list[tuple[Rules, Bools]] = [(period, days.numbers >= day_of(first)) for first, period in periods]
-    layers += [(period.ramadan, in_ramadan & (days.numbers >= day_of(first))) for first, period in periods]
 
     def uses_of(key: str) -> list[_Use]:
-        return [
-            _Use(rule, its_days, dict(rules.lines).get(key))
-            for rules, its_days in layers
-            if (rule := getattr(rules, key))
-        ]
+        in_its_month = [use._replace(days=use.days & in_ramadan) for use in _in_turn(key, ramadans, days.numbers)]
+        return _in_turn(key, ordinary, days.numbers) + in_its_month
 
     uses = uses_of(prayer.key)
     if prayer is Time.ZUHUR:
         fridays = weekdays_of(days.numbers) == FRIDAY
         khutbahs = [use._replace(rule=Rule(after=0)) for use in uses] + uses_of("jumat")
         uses += [use._replace(days=use.days & fridays) for use in khutbahs]
+    return uses
+
+
+def _in_turn(key: str, periods: list[tuple[date, Rules]], days: Ints) -> list[_Use]:
+    """Each period's rule for the key, from its date until a later period leaves the key empty."""
+    uses: list[_Use] = []
+    for first, rules in periods:
+        if rule := getattr(rules, key):
+            uses.append(_Use(key, rule, days >= day_of(first), dict(rules.lines).get(key)))
+        elif key in rules.ended:
+            uses = [use._replace(days=use.days & (days < day_of(first))) for use in uses]
     return uses
 
 
@@ -139,6 +175,26 @@ def _clocks(instants: Ints, zone: str) -> list[str]:
 def _mistakes(use: _Use, prayer: Time, instants: Ints, days: PrayerDays) -> Iterator[tuple[date, Problem]]:
     adzan, end, name = days.adzan[prayer], days.end[prayer], prayer.key.title()
     too_late = use.days & (instants >= end) & (instants > adzan)
+    for minute_of_day in (use.rule.at, use.rule.earliest, use.rule.latest):
+        if minute_of_day is None:
+            continue
+        wait = _nearest(minute_of_day, adzan, days.zone) - adzan
+        other_half_fits = np.abs(wait) > _HALF_A_DAY - _LONG_WAIT_SECONDS
+        far = use.days & (other_half_fits | (-wait > _FAR_BEFORE_ADZAN_SECONDS))
+        if far.any():
+            index = int(far.argmax())
+            when = date_of(int(days.numbers[index]))
+            cause = Message(
+                "{clock} is many hours from the adzan of {prayer}, which on {date} is at {adzan}.",
+                clock=CLOCKS[minute_of_day],
+                prayer=name,
+                date=when,
+                adzan=_clocks(adzan, days.zone)[index],
+            )
+            meant = CLOCKS[(minute_of_day + MINUTES_PER_DAY // 2) % MINUTES_PER_DAY]
+            fix = Message("write it on the 24-hour clock, such as {clock}.", clock=meant)
+            yield when, Problem(cause, fix, line=use.line)
+            return
     if too_late.any():
         index = int(too_late.argmax())
         when = date_of(int(days.numbers[index]))
@@ -151,20 +207,37 @@ def _mistakes(use: _Use, prayer: Time, instants: Ints, days: PrayerDays) -> Iter
         )
         fix = Message("make it earlier, or give it as minutes after the adzan, such as 10.")
         yield when, Problem(cause, fix, line=use.line)
+
+
+def _doubts(use: _Use, prayer: Time, days: PrayerDays) -> Iterator[Problem]:
+    """For a clock time that looks like minutes and seconds, or that was chosen for the winter."""
+    if use.rule.at is None or not use.days.any():
         return
-    for minute_of_day in (use.rule.at, use.rule.earliest, use.rule.latest):
-        if minute_of_day is None:
-            continue
-        far_before = use.days & (adzan - _nearest(minute_of_day, adzan, days.zone) > _FAR_BEFORE_ADZAN_SECONDS)
-        if far_before.any():
-            index = int(far_before.argmax())
-            when = date_of(int(days.numbers[index]))
+    adzan, clock, name = days.adzan[prayer], CLOCKS[use.rule.at], prayer.key.title()
+    wait = _nearest(use.rule.at, adzan, days.zone) - adzan
+    as_minutes = Message("write a later time of day or, for minutes after the adzan, a bare number such as 10.")
+    if (wait[use.days] < 0).all():
+        cause = Message(
+            "{clock} is read as a time of day, and never applies: the adzan of {prayer} is always later.",
+            clock=clock,
+            prayer=name,
+        )
+        yield Problem(cause, as_minutes, line=use.line)
+    elif use.rule.at < 60 and (wait[use.days] > _LONG_WAIT_SECONDS).all():
+        cause = Message(
+            "{clock} is read as a time of day, hours after the adzan of {prayer}.", clock=clock, prayer=name
+        )
+        yield Problem(cause, Message("for minutes after the adzan, write a bare number such as 10."), line=use.line)
+    elif use.key == "jumat":
+        offsets = offsets_at(days.zone, adzan)
+        pushed = use.days & (offsets > offsets.min()) & (-wait >= _PUSHED_SECONDS)
+        if pushed.any():
+            index = int(pushed.argmax())
             cause = Message(
-                "{clock} is many hours from the adzan of {prayer}, which on {date} is at {adzan}.",
-                clock=CLOCKS[minute_of_day],
-                prayer=name,
-                date=when,
+                "in summer time the khutbah cannot be at {clock}: on {date} it waits for the adzan, at {adzan}.",
+                clock=clock,
+                date=date_of(int(days.numbers[index])),
                 adzan=_clocks(adzan, days.zone)[index],
             )
-            fix = Message("write hours and minutes on the 24-hour clock, such as 12:30.")
-            yield when, Problem(cause, fix, line=use.line)
+            fix = Message("under `from:`, give `jumat` its time from each date on which the clocks change.")
+            yield Problem(cause, fix, line=use.line)

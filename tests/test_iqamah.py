@@ -95,12 +95,57 @@ def test_a_location_replaces_whole_rules_and_can_switch_them_off(tmp_path):
     assert day_of(tmp_path, "10", "2027-02-04", "{name: Klaten, iqamah: }").iqamah == {}
 
 
+@pytest.mark.parametrize(
+    ("rules", "prayer", "waits"),
+    [
+        ("asar: 10, from: {2027-02-12: {asar: }}", "asar", [10, None, None]),
+        ("asar: 10, from: {2027-02-12: {asar: }, 2027-02-19: {asar: 5}}", "asar", [10, None, 5]),
+        ("zuhur: 10, jumat: 20, from: {2027-02-12: {jumat: }}", "zuhur", [20, 0, 0]),
+        ("asar: 10, ramadan: {asar: 20}, from: {2027-02-19: {ramadan: {asar: }}}", "asar", [10, 20, 10]),
+        ("asar: 10, ramadan: {asar: 20}, from: {2027-02-19: {ramadan: }}", "asar", [10, 20, 10]),
+    ],
+)
+def test_an_empty_rule_under_from_ends_the_earlier_one(tmp_path, rules, prayer, waits):
+    fridays = compute_schedule(location(tmp_path, f"{{{rules}}}"), date(2027, 2, 5), date(2027, 2, 19))[::7]
+    found = [
+        (day.iqamah[prayer] - day.times[prayer]).seconds // 60 if prayer in day.iqamah else None for day in fridays
+    ]
+    assert found == waits
+
+
+LONDON = "{city: 'London, GB', method: mwl}"
+
+
+@pytest.mark.parametrize(
+    ("rules", "place", "words"),
+    [
+        ("{subuh: '00:10'}", "Klaten, Kota Ambon", "00:10 is read as a time of day, and never applies"),
+        ("{isya: '00:10'}", "Klaten", "hours after the adzan of Isya"),
+        ("{jumat: '12:30'}", LONDON, "on 2027-04-02 it waits for the adzan, at 13:0"),
+    ],
+)
+def test_a_clock_time_that_is_unlikely_to_be_meant_is_warned_of_once(tmp_path, rules, place, words):
+    (warning,) = load_config(write_config(tmp_path, config_text(rules, place))).warnings
+    assert words in warning.cause
+    assert warning.line == 2
+
+
+@pytest.mark.parametrize(
+    ("rules", "place"),
+    [
+        ("{zuhur: '12:00', jumat: '11:45'}", "Kota Bandung"),  # the adzan passes both in some months
+        ("{jumat: '12:30', from: {2027-03-28: {jumat: '13:30'}, 2027-10-31: {jumat: '12:30'}}}", LONDON),
+    ],
+)
+def test_a_clock_time_that_applies_is_not_doubted(tmp_path, rules, place):
+    assert load_config(write_config(tmp_path, config_text(rules, place))).warnings == ()
+
+
 def test_a_clock_time_follows_the_clocks_and_may_be_after_midnight(tmp_path):
-    london = "{city: 'London, GB', method: mwl}"
-    assert day_of(tmp_path, "{zuhur: '13:30'}", "2027-03-28", london).iqamah["zuhur"].isoformat() == (
+    assert day_of(tmp_path, "{zuhur: '13:30'}", "2027-03-28", LONDON).iqamah["zuhur"].isoformat() == (
         "2027-03-28T13:30:00+01:00"
     )
-    assert day_of(tmp_path, "{isya: '00:15'}", "2027-06-21", london).iqamah["isya"].date() == date(2027, 6, 22)
+    assert day_of(tmp_path, "{isya: '00:15'}", "2027-06-21", LONDON).iqamah["isya"].date() == date(2027, 6, 22)
 
 
 def test_an_iqamah_after_the_prayers_time_is_refused_with_the_first_date(tmp_path):
@@ -120,7 +165,9 @@ def test_an_iqamah_after_the_prayers_time_is_refused_with_the_first_date(tmp_pat
         ("{isya: '04:30'}", "its time ends"),
         ("{ramadan: {magrib: 80}}", "on 2027-02-08"),
         ("{jumat: '15:30'}", "on 2027-01-01"),
-        ("{zuhur: '1:15'}", "24-hour"),
+        ("{zuhur: '1:15'}", "24-hour clock, such as 13:15"),
+        ("{isya: '7:30'}", "24-hour clock, such as 19:30"),
+        ("{magrib: {after: 5, earliest: '6:30'}}", "24-hour clock, such as 18:30"),
         ("{isya: {after: 10, latest: '8:00'}}", "24-hour"),
         ("{zuhur: '12:75'}", "not a time"),
         ("{zuhur: {after: 5, at: '12:30'}}", "both"),

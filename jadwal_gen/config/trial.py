@@ -65,4 +65,7 @@ class Trial:
         nearby = replace(observer, latitude=round(observer.latitude * 20), longitude=round(observer.longitude * 20))
         if self._is_new(nearby, location.method, location.adjust, location.calendar, location.timetable, iqamah):
             for year in self._years:
-                Schedule(location, *year_span(year))
+                computed = Schedule(location, *year_span(year)).iqamah
+                for doubt in computed.doubts if computed else ():
+                    if self._is_new(doubt.file, doubt.line, doubt.column):
+                        self._report.warn(location.line, doubt)

@@ -1,7 +1,7 @@
 """The keys of `iqamah:`."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
@@ -64,6 +64,8 @@ class Rules:
     jumat: Rule | None = setting(
         None, "jumat", "Friday's khutbah. Default: Zuhur's adzan.", _RULE, also=("jumaat", "jumuah"), can_be_empty=True
     )
+    # Under `from`, the keys that were left empty: the earlier rules for them end on that date.
+    ended: frozenset[str] = frozenset()
     # The line of each key, for a mistake that shows only on some date.
     lines: tuple[tuple[str, int], ...] = field(default=(), repr=False, compare=False)
 
@@ -83,7 +85,16 @@ class Period(Rules):
 
 
 def _by_date(changes: list[tuple[date, Period]]) -> tuple[tuple[date, Period], ...]:
-    return tuple(sorted(changes, key=lambda change: change[0]))
+    return tuple((first, _with_endings(period)) for first, period in sorted(changes, key=lambda change: change[0]))
+
+
+def _with_endings(period: Period) -> Period:
+    def left_empty(rules: Rules) -> frozenset[str]:
+        return frozenset(name for name, _ in rules.lines if getattr(rules, name) is None)
+
+    ends_all_of_ramadans = "ramadan" in dict(period.lines) and not period.ramadan.lines
+    in_ramadan = frozenset(keys_of(Rules)) if ends_all_of_ramadans else left_empty(period.ramadan)
+    return replace(period, ended=left_empty(period), ramadan=replace(period.ramadan, ended=in_ramadan))
 
 
 @dataclass(frozen=True)

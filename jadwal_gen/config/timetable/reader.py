@@ -15,7 +15,7 @@ from ...keys.declaring import fold
 from ...keys.method import TIME_SPELLINGS
 from ...messages import Message
 from ...times import Time
-from ...timetable import Timetable
+from ...timetable import NOT_GIVEN, Timetable
 from ..report import Report
 from ..section import Section
 from ..sheets.table import Record, Table, heading_words
@@ -74,18 +74,18 @@ def _read_file(report: Report, path: Path) -> TimetableFile | None:
         raise problem.at(str(path), None)
 
     days = {day_of(when): record for when, record in sorted(_by_date(report, records).items())}
-    minutes = np.zeros((len(Time), len(days)), dtype=np.int64)
-    given = np.zeros(minutes.shape, dtype=bool)
+    minutes = np.full((len(Time), len(days)), NOT_GIVEN)
     cells: Cells = {}
     for column, (day, record) in enumerate(days.items()):
         for time, minute in _read_row(report, record).items():
-            minutes[time, column], given[time, column] = minute, True
+            minutes[time, column] = minute
             cells[day, time] = record.cells[time].position
         report.stop_if_hopeless(record.position)
     if len(report.mistakes) > mistakes_before:
         return None
-    digest = hashlib.sha256(repr((list(days), minutes.tolist(), given.tolist())).encode()).hexdigest()
-    return TimetableFile(Timetable(path.name, digest, path.absolute(), np.array(list(days)), minutes, given), cells)
+    digest = hashlib.sha256(repr((list(days), minutes.tolist())).encode()).hexdigest()
+    columns = {time.key: minutes[time] for time in Time}
+    return TimetableFile(Timetable(path.name, digest, path.absolute(), np.array(list(days)), columns), cells)
 
 
 def _by_date(report: Report, records: list[Record[Column]]) -> dict[date, Record[Column]]:
