@@ -186,3 +186,9 @@ def test_the_pages_qr_code_has_a_caption_and_can_be_left_out(tmp_path):
         path = poster(tmp_path, config + setting)
         assert len(zxingcpp.read_barcodes(picture_of(path, 2000))) == codes
         assert pdf_text(path).count("Jadwal di ponsel") == codes
+
+
+@pytest.mark.parametrize("design", ["klasik", "modern", "hemat"])
+def test_a_mosque_has_its_regency_under_its_name(tmp_path, design):
+    path = poster(tmp_path, "locations: [{name: Masjid Contoh, regency: Klaten}]", "--design", design)
+    assert re.search(r"Masjid Contoh\s+Kabupaten Klaten\s+1 Ramadan", pdf_text(path))

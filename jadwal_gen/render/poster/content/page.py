@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ....keys.logo import Logo
 from ....model import Location
+from ....page_text.whereabouts import area_line
 from ... import addresses
 from ...theme import Theme
 from .grid import Column, GridRow, grid_of
@@ -34,6 +35,7 @@ class Page:
     period: str
     status: str
     name: str
+    area: str  # the kecamatan and regency, unless the name says them
     organisation: str
     address: str
     note: str
@@ -71,6 +73,7 @@ def page_of(theme: Theme, location: Location, sheet: Sheet, *, story: bool) -> P
         period=sheet.period,
         status=sheet.status,
         name=" ".join(location.place.short_name.split()),
+        area=area_line(theme.text, location.place),
         organisation=poster.organisation,
         address=poster.address,
         note=poster.note,
