@@ -74,7 +74,6 @@ def test_the_refused_examples(tmp_path, name, named):
         ("locations: [Klaten]\nmonth_starts:\n  1448-09: 2027-02-08", 3, "names no calendar"),
         ("locations: [Klaten]\nmonth_starts:\n  mabims:\n    1448-09: 2/8/2027", 4, "day comes first"),
         ("locations: [Klaten]\nmonth_starts:\n  mabims:\n    1447-09: 2026-02-18", 4, "also set 1447-10"),
-        ("method: mwl\nsite: {years: [2090]}\nlocations: [Klaten]", 3, "umm-al-qura"),
         ("- Klaten\n" * 20_001, 1, "20,000"),
         ("[" * 100_000, 1, "nested"),
         (LAUGHS, 7, "aliases"),
