@@ -25,6 +25,10 @@ class Position(int):
         return position
 
 
+def is_in_sheet(line: int | None) -> bool:
+    return isinstance(line, Position) and line.column is not None
+
+
 @dataclass(frozen=True)
 class Problem:
     """One mistake or warning, and where it stands when that is known."""

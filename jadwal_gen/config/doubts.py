@@ -1,5 +1,6 @@
-"""Warnings about places that depend on a location's method, or on the other locations."""
+"""Warnings about values that are valid by themselves, but unlikely beside the rest of the config."""
 
+import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -17,6 +18,8 @@ from ..places.table import regency_of
 _HIGH_GROUND_METRES = 100
 _WILDERNESS_KM = 30  # from the nearest village
 _MOST_NAMES = 3
+_PAGES_HOSTS = {"github.com": "github.io", "gitlab.com": "gitlab.io", "codeberg.org": "codeberg.page"}
+_REPOSITORY = re.compile(r"https?://(?:www\.)?(?P<host>[^/]+)/(?P<owner>[^/]+)(?:/(?P<name>[^/]+?)(?:\.git)?(?:/.*)?)?")
 
 
 def doubts_about(locations: Sequence[Location]) -> list[Problem]:
@@ -129,3 +132,16 @@ def _shared_point(locations: list[Location]) -> Problem:
         found=surroundings(place),
     )
     return Problem(cause, Message("give each its own coordinates, or remove them and give its `regency:` alone."))
+
+
+def repository_doubt(url: str) -> Problem | None:
+    found = _REPOSITORY.fullmatch(url)
+    if not found or found["host"] not in _PAGES_HOSTS:
+        return None
+    site_host = f"{found['owner'].lower()}.{_PAGES_HOSTS[found['host']]}"
+    # A repository named after that host is published at its top.
+    folder = f"/{found['name']}" if found["name"] and found["name"].lower() != site_host else ""
+    return Problem(
+        Message("{url} is a repository's address, so QR codes and subscriptions would not reach the site.", url=url),
+        Message("write the published address: url: {address}", address=f"https://{site_host}{folder}"),
+    )

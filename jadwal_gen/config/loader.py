@@ -11,15 +11,14 @@ from ..messages import Message
 from ..model import Config, Location
 from . import outline
 from .decoding import read_text
-from .doubts import doubts_about
+from .doubts import doubts_about, repository_doubt
 from .inherited import Settings, read_settings
 from .language import keys_typed_in
 from .locations import LocationReader
-from .pages_address import repository_doubt
 from .report import Report
 from .rulings import Rulings
 from .section import Section
-from .sheets.table import is_spreadsheet
+from .sheets.records import is_spreadsheet
 from .tree import Mapping, Scalar, parse
 from .trial import Trial
 

@@ -15,7 +15,7 @@ from ..places.place import MAX_SLUG_LENGTH, Place, slugify
 from ..places.table import built_in_places
 from . import outline
 from .report import Report
-from .sheets.table import Cell, Record, Table, heading_words
+from .sheets.records import Cell, Record, Table, heading_words
 from .tree import Mapping, Node, Scalar, Sequence
 
 # What a column means: a location's key, or the way to a key inside one, such as iqamah → subuh.

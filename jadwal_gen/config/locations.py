@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import InputError, Problem, mistake, quoted
+from ..errors import InputError, Problem, is_in_sheet, mistake, quoted
 from ..hijri.calendar import Calendar
 from ..hisab.method import built_in_methods
 from ..messages import Message, listed
@@ -14,11 +14,10 @@ from ..places.place import Place, words_of
 from ..places.regencies import regencies_named
 from ..places.search import places_in_province
 from . import outline
-from .dashes import is_in_sheet
 from .inherited import Settings, read_settings
 from .location_rows import read_rows, row_slug
 from .own_point import POINT_KEYS
-from .place import built_in_place, is_whole_province, read_place
+from .place_reader import built_in_place, is_whole_province, read_place
 from .report import Report, items_of, text_of
 from .section import Section
 from .stated_area import AREA_KEYS

@@ -8,7 +8,6 @@ from ..places.geography import place_at, zone_doubt
 from ..places.place import Place
 from ..places.stated import area_doubt, province_doubt
 from ..places.villages import Point
-from .dashes import or_missing_dash, or_stray_dash
 from .section import Section
 from .stated_area import Area, read_area
 
@@ -23,7 +22,7 @@ def place_at_own_point(section: Section, already_refused: bool) -> Place | None:
         section.report.refuse(
             section.line,
             Message("these coordinates have no name."),
-            or_stray_dash(section, Message("give them a `name:`.")),
+            section.or_stray_dash(Message("give them a `name:`.")),
         )
     if point is None or name is None:
         return None
@@ -56,13 +55,13 @@ def _check(section: Section, place: Place, area: Area | None, timezone: str | No
     if area and (doubt := area_doubt(place, area.place)):
         if area.key == "code":
             fix = Message("correct or remove one: a location with both a code and coordinates must be in one place.")
-            report.refuse(lines["code"], doubt.cause, or_missing_dash(section, fix))
+            report.refuse(lines["code"], doubt.cause, section.or_missing_dash(fix))
         else:
             report.warn(lines[area.key], doubt)
     elif doubt := zone_doubt(place.point, timezone):
         report.warn(lines["coordinates" if "coordinates" in section else "latitude"], doubt)
     elif place.province and (doubt := province_doubt(place, place.province)):
-        report.warn(lines["province"], replace(doubt, fix=or_missing_dash(section, doubt.fix)))
+        report.warn(lines["province"], replace(doubt, fix=section.or_missing_dash(doubt.fix)))
 
 
 def _read_point(section: Section) -> Point | None:
@@ -81,7 +80,7 @@ def _read_point(section: Section) -> Point | None:
             report.refuse(
                 lines[given],
                 Message("there is a {given} but no {lacking}.", given=given_name, lacking=lacking_name),
-                or_stray_dash(section, Message("give the `{lacking}` too.", lacking=lacking_name)),
+                section.or_stray_dash(Message("give the `{lacking}` too.", lacking=lacking_name)),
             )
     if latitude and longitude:
         with report.catching(lines["longitude" if latitude.fits("latitude") else "latitude"]):

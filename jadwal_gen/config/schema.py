@@ -6,15 +6,15 @@ from typing import Any
 
 from ..keys.declaring import File, Key, ListOf, MappingOf, Shape, ShortOrLong, Text, keys_inside
 from ..keys.values import Choice
-from . import outline as known
+from . import outline
 
 Schema = dict[str, Any]
 
 
 def json_schema() -> Schema:
     definitions: dict[Key, Schema] = {}
-    whole_file = _mapping(known.TOP_LEVEL, definitions)
-    just_the_list = _value(known.LOCATIONS.shape, definitions)
+    whole_file = _mapping(outline.TOP_LEVEL, definitions)
+    just_the_list = _value(outline.LOCATIONS.shape, definitions)
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "Jadwal's locations.yaml",

@@ -2,15 +2,29 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import fields, replace
+from difflib import get_close_matches
 from functools import partial
 from typing import Any, TypeVar
 
-from ..errors import InputError, Problem, mistake, quoted
-from ..keys.declaring import File, Group, Key, ListOf, MappingOf, Shape, ShortOrLong, Text, by_spelling, fold, keys_of
+from ..errors import InputError, Problem, is_in_sheet, mistake, quoted
+from ..keys.declaring import (
+    File,
+    Group,
+    Key,
+    ListOf,
+    MappingOf,
+    Shape,
+    ShortOrLong,
+    Text,
+    by_spelling,
+    fold,
+    key_spelt,
+    keys_inside,
+    keys_of,
+)
 from ..keys.values import FreeText
-from ..messages import Message
-from . import outline as known
-from .key_hints import key_hint
+from ..messages import Message, listed
+from . import outline
 from .report import Report, items_of, pairs_of, text_of
 from .tree import Mapping, Node, Scalar
 from .yaml_advice import in_quotes
@@ -36,10 +50,10 @@ class Section:
                 merged += [Section(report, item, "<<", allowed, merges + 1) for item in items_of(value)]
             elif key is None:
                 cause = Message("{text} is an unknown key here.", text=quoted(typed.text))
-                report.refuse(typed.line, cause, key_hint(typed.text, allowed))
+                report.refuse(typed.line, cause, _key_hint(typed.text, allowed))
             elif key.name in self.nodes:
                 fix = Message("keep one of the two.")
-                if allowed == known.LIST_ITEM:
+                if allowed == outline.LIST_ITEM:
                     fix = Message("if a new location starts here, a dash is missing before it; otherwise keep one.")
                 cause = Message(
                     "`{key}` is given twice, here and on line {line}.", key=key.label, line=self.lines[key.name]
@@ -63,6 +77,18 @@ class Section:
 
     def is_empty(self, name: str) -> bool:
         return not items_of(self.nodes[name])
+
+    def or_missing_dash(self, fix: Message) -> Message:
+        """For keys that contradict each other, as those of two locations in a YAML list would."""
+        if is_in_sheet(self.line):
+            return fix
+        return Message("{fix} If a new location starts here, a dash is missing.", fix=fix)
+
+    def or_stray_dash(self, fix: Message) -> Message:
+        """For a location that lacks a key, as half of one in a YAML list would."""
+        if is_in_sheet(self.line):
+            return fix
+        return Message("{fix} Only a location's first line starts with a dash.", fix=fix)
 
     def add_defaults(self, other: "Section", names: set[str]) -> None:
         """Take those of these keys that this mapping lacks from another."""
@@ -100,6 +126,37 @@ class Section:
         except InputError as error:
             self.report.add(error, self.lines[name])
             return default
+
+
+def _where_it_belongs(typed: str) -> Message | None:
+    if key_spelt(typed, outline.TOP_LEVEL):
+        return Message("it belongs at the start of a line; check the indentation.")
+    if key_spelt(typed, outline.LIST_ITEM):
+        return Message("it belongs under an item of `locations:`; check the indentation.")
+    for parent in outline.TOP_LEVEL:
+        if key_spelt(typed, keys_inside(parent.shape)):
+            return Message("it belongs under `{parent}:`; check the indentation.", parent=parent.label)
+    return None
+
+
+def _key_hint(typed: str, allowed: tuple[Key, ...]) -> Message:
+    if typed.isdigit():
+        return Message("inside {{ }} a comma ends a value; write decimals with a point there.")
+    if ":" in typed:
+        return Message("put a space after the colon.")
+    if typed.startswith(("-", "–", "—", "•")):
+        return Message("start an item with a plain dash and a space.")
+    if home := _where_it_belongs(typed):
+        return home
+    close = get_close_matches(typed[:40].lower(), [spelling for key in allowed for spelling in key.spellings], n=1)
+    if close:
+        return Message("did you mean {choice}?", choice=close[0])
+    if key_spelt("text", allowed):  # the long form of what may also be plain text
+        return Message("if this is text with a colon or a comma in it, put all of it in double quotes.")
+    return Message(
+        "the keys here are {keys}.",
+        keys=listed(key.label for key in allowed),
+    )
 
 
 def _warn_of_dropped_text(report: Report, shape: Shape, node: Node) -> None:

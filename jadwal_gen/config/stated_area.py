@@ -14,7 +14,6 @@ from ..places.regencies import one_regency, regencies_in, title_of
 from ..places.search import find_city
 from ..places.stated import distance_to_km
 from ..places.villages import Point, distance_km
-from .dashes import or_missing_dash
 from .section import Section
 
 AREA_KEYS = ("code", "regency", "district", "city")
@@ -62,7 +61,7 @@ class _AreaReader:
         fix = Message("correct or remove one of the two.")
         if "code" in (one.key, other.key):
             fix = Message("correct or remove one of the two. Codes are Kemendagri's, not BPS's.")
-        self._section.report.refuse(self._section.lines[other.key], cause, or_missing_dash(self._section, fix))
+        self._section.report.refuse(self._section.lines[other.key], cause, self._section.or_missing_dash(fix))
 
     @contextmanager
     def _reading(self, key: str) -> Iterator[None]:

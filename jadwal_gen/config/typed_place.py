@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from ..errors import Problem, mistake
-from ..hisab.method import Method
+from ..hisab.method import Method, built_in_methods
 from ..keys import coordinates, values
 from ..messages import Message
 from ..model import Location
 from ..places.choices import Match
 from ..places.geography import place_at, zone_doubt
+from ..places.place import Basis, Place
 from ..places.search import find_place
 from .doubts import doubt_about
-from .elevation import at_elevation
 
 _SLUG_WITHOUT_NAME = "lokasi"
 
@@ -48,3 +48,13 @@ def _own_point(name: str | None, latitude: str, longitude: str, timezone: str | 
     if not name or not place.slug:
         place = replace(place, slug=_SLUG_WITHOUT_NAME)
     return Match(place, zone_doubt(point, zone))
+
+
+def at_elevation(place: Place, metres: float | None) -> Place:
+    """It can raise the height step of a point, but never lower it. A regency keeps the ministry's step."""
+    if metres is None:
+        return place
+    step = place.kemenag_step
+    if step is not None and place.basis is not Basis.REGENCY:
+        step = max(step, sum(metres >= start for start in built_in_methods()["kemenag"].step_elevations))
+    return replace(place, elevation=metres, elevation_known=True, kemenag_step=step)

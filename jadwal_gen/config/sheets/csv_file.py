@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ...errors import InputError, Position, Problem
 from ...messages import Message
-from .grid import MAX_COLUMNS, MAX_ROWS, ROWS_OF_TITLE, Grid, Row, too_many_rows
+from .tabs import MAX_COLUMNS, MAX_ROWS, ROWS_OF_TITLE, Row, Tab, too_many_rows
 
 _SEPARATORS = ";\t,|"
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?\n')  # Excel obeys such a first line, and doesn't show it
@@ -18,7 +18,7 @@ _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?\n')  # Excel obeys such a first line,
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(-?\d.*)""")
 
 
-def read_csv(path: Path, text: str, is_heading: Callable[[str], bool]) -> Grid:
+def read_csv(path: Path, text: str, is_heading: Callable[[str], bool]) -> Tab:
     if declared := _SEPARATOR_LINE.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
@@ -26,7 +26,7 @@ def read_csv(path: Path, text: str, is_heading: Callable[[str], bool]) -> Grid:
     rows = list(islice(_rows(path, text, separator), MAX_ROWS + ROWS_OF_TITLE + 1))
     if len(rows) > MAX_ROWS + ROWS_OF_TITLE:
         raise too_many_rows(path)
-    return Grid(str(path), rows, separator)
+    return Tab(str(path), rows, separator)
 
 
 def _most_headings(path: Path, text: str, separator: str, is_heading: Callable[[str], bool]) -> int:

@@ -18,7 +18,7 @@ from openpyxl.utils.escape import unescape
 from ...errors import InputError, Problem
 from ...messages import Message
 from ..decoding import without_invisibles
-from .grid import MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_MB, ROWS_OF_TITLE, UNCALCULATED, Grid, Row, too_many_rows
+from .tabs import MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_MB, ROWS_OF_TITLE, UNCALCULATED, Row, Tab, too_many_rows
 
 # openpyxl's fast reader leaves out merged cells, and whether a cell is a formula, so the tab's XML is asked.
 _MERGED_RANGE = re.compile(rb"""<(?:\w+:)?mergeCell ref=["']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})["']""")
@@ -27,11 +27,11 @@ _END_OF_FILLED_ROW = b"</c></row>"
 _LAST_ROW_OF_EXCEL = 1_048_576
 
 
-def read_workbook(path: Path, data: bytes) -> list[Grid]:
+def read_workbook(path: Path, data: bytes) -> list[Tab]:
     try:
         tabs_xml = _xml_of_tabs(path, data)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
-            return _grids(path, data, tabs_xml)
+            return _tabs(path, data, tabs_xml)
     except InputError:
         raise
     except Exception as error:  # a damaged file fails in zipfile, the XML parser or openpyxl, each in many ways
@@ -60,7 +60,7 @@ def _xml_of_tabs(path: Path, data: bytes) -> dict[str, bytes]:
     return tabs_xml
 
 
-def _grids(path: Path, data: bytes, tabs_xml: dict[str, bytes]) -> list[Grid]:
+def _tabs(path: Path, data: bytes, tabs_xml: dict[str, bytes]) -> list[Tab]:
     values = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     rows_by_tab = {}
     for tab in values.worksheets:
@@ -75,7 +75,7 @@ def _grids(path: Path, data: bytes, tabs_xml: dict[str, bytes]) -> list[Grid]:
         if filled:
             rows_by_tab[tab.title] = sorted(filled)
     several = len(rows_by_tab) > 1
-    return [Grid(f"{path} [{title}]" if several else str(path), rows) for title, rows in rows_by_tab.items()]
+    return [Tab(f"{path} [{title}]" if several else str(path), rows) for title, rows in rows_by_tab.items()]
 
 
 def _numbered_rows(tab: Any) -> Any:

@@ -18,7 +18,7 @@ from ...times import Time
 from ...timetable import NOT_GIVEN, Timetable
 from ..report import Report
 from ..section import Section
-from ..sheets.table import Record, Table, heading_words
+from ..sheets.records import Record, Table, heading_words
 from .clocks import minutes_of, read_clock
 from .dates import is_month_first, read_date
 

@@ -10,7 +10,7 @@ from ...messages import Message, listed
 from ..decoding import decode_text, read_bytes
 from ..report import Report
 from .csv_file import read_csv
-from .grid import MAX_FILE_MB, ROWS_OF_TITLE, UNCALCULATED, Grid, Row, column_letter
+from .tabs import MAX_FILE_MB, ROWS_OF_TITLE, UNCALCULATED, Row, Tab, column_letter
 
 Meaning = TypeVar("Meaning", bound=Hashable)
 
@@ -43,7 +43,7 @@ def heading_words(heading: str) -> list[str]:
     return re.findall(r"[^\W_]+", re.sub(r"\(.*?\)|['’]", "", heading[:100].casefold()))
 
 
-def _read_grids(path: Path, is_heading: Callable[[str], bool]) -> list[Grid]:
+def _read_tabs(path: Path, is_heading: Callable[[str], bool]) -> list[Tab]:
     data = read_bytes(path, MAX_FILE_MB, Message("check its name, and give its path from the config file's folder."))
     if path.suffix.lower() in _TO_SAVE_AGAIN or data.startswith(_OLD_OFFICE):
         cause = Message("Jadwal reads .xlsx and .csv files, and this one is of another kind or has a password.")
@@ -61,21 +61,19 @@ class Table(Generic[Meaning]):
 
     def __init__(self, report: Report, path: Path, meaning_of: Callable[[str], Meaning | None]) -> None:
         self._report, self._path, self._meaning_of = report, path, meaning_of
-        self._grids = _read_grids(path, lambda text: meaning_of(text) is not None)
+        self._tabs = _read_tabs(path, lambda text: meaning_of(text) is not None)
         self.headings: dict[Meaning, str] = {}
         self._ignored: dict[str, None] = {}
 
     def records(self, is_enough: Callable[[set[Meaning]], bool], example: str) -> list[Record[Meaning]]:
         """`is_enough` says whether a row with those meanings can be the headings; `example` shows such a row."""
         records: list[Record[Meaning]] = []
-        for grid in self._grids:
-            header = self._header_of(grid, is_enough)
+        for tab in self._tabs:
+            header = self._header_of(tab, is_enough)
             if header:
-                records += self._records_under(header, grid)
-            elif len(self._grids) > 1:
-                self._report.remark(
-                    Problem(Message("this tab has no known headings, and is not read."), file=grid.file)
-                )
+                records += self._records_under(header, tab)
+            elif len(self._tabs) > 1:
+                self._report.remark(Problem(Message("this tab has no known headings, and is not read."), file=tab.file))
         if not self.headings:
             cause = Message("no row of headings was found in its first {count} rows.", count=ROWS_OF_TITLE)
             fix = Message("add a row above the data with headings such as {example}.", example=example)
@@ -85,10 +83,10 @@ class Table(Generic[Meaning]):
             self._report.remark(Problem(cause, file=str(self._path)))
         return records
 
-    def _header_of(self, grid: Grid, is_enough: Callable[[set[Meaning]], bool]) -> Row | None:
+    def _header_of(self, tab: Tab, is_enough: Callable[[set[Meaning]], bool]) -> Row | None:
         """The row with the most known headings: a title above it may hold one too, as "Kecamatan: Lembang" does."""
         best, most = None, 0
-        for row in grid.rows[:ROWS_OF_TITLE]:
+        for row in tab.rows[:ROWS_OF_TITLE]:
             meanings = {meaning for meaning in map(self._meaning_of, row.cells) if meaning is not None}
             if len(meanings) > most and is_enough(meanings):
                 best, most = row, len(meanings)
@@ -114,23 +112,23 @@ class Table(Generic[Meaning]):
                 self.headings.setdefault(meaning, heading)
         return columns
 
-    def _records_under(self, header: Row, grid: Grid) -> Iterator[Record[Meaning]]:
-        columns = self._columns(header, grid.file)
+    def _records_under(self, header: Row, tab: Tab) -> Iterator[Record[Meaning]]:
+        columns = self._columns(header, tab.file)
         letters = {index: column_letter(index) for index in columns.values()}
         headings = {meaning: header.cells[index] for meaning, index in columns.items()}
-        for row in grid.rows:
+        for row in tab.rows:
             if row.number <= header.number or _numbers_the_columns(row) or _is_a_total(row):
                 continue
             cells = {
-                meaning: Cell(row.cells[index], Position(row.number, grid.file, letters[index]))
+                meaning: Cell(row.cells[index], Position(row.number, tab.file, letters[index]))
                 for meaning, index in columns.items()
                 if index < len(row.cells) and row.cells[index] not in _NOTHING
             }
             # Headings come again at the top of each printed page, or each month.
             if all(cell.text == headings[meaning] for meaning, cell in cells.items()):
                 continue
-            record = Record(Position(row.number, grid.file, ""), cells)
-            if self._is_sound(record, overflows=bool(grid.separator) and any(row.cells[len(header.cells) :])):
+            record = Record(Position(row.number, tab.file, ""), cells)
+            if self._is_sound(record, overflows=bool(tab.separator) and any(row.cells[len(header.cells) :])):
                 yield record
 
     def _is_sound(self, record: Record[Meaning], overflows: bool) -> bool:

@@ -21,7 +21,7 @@ class Row(NamedTuple):
     cells: list[str]
 
 
-class Grid(NamedTuple):
+class Tab(NamedTuple):
     """A CSV file, or one tab of a workbook."""
 
     file: str  # as messages name it

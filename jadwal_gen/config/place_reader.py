@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from ..errors import InputError, Problem, mistake, quoted
+from ..errors import InputError, Problem, is_in_sheet, mistake, quoted
 from ..keys.map_links import is_link
 from ..keys.place import checked_slug
 from ..messages import Message
@@ -17,12 +17,11 @@ from ..places.place import Place
 from ..places.regencies import familiar_regencies, one_regency
 from ..places.search import find_place
 from ..places.table import regency_of
-from .dashes import is_in_sheet, or_missing_dash, or_stray_dash
-from .elevation import at_elevation
 from .own_point import POINT_KEYS, place_at_own_point
 from .report import Report
 from .section import Section
 from .stated_area import AREA_KEYS, Area, read_area
+from .typed_place import at_elevation
 
 
 def is_whole_province(section: Section) -> bool:
@@ -82,7 +81,7 @@ def _built_in(section: Section, already_refused: bool) -> Place | None:
     elif "name" not in section and not already_refused:
         raise mistake(
             Message("this location has no name, code or province."),
-            or_stray_dash(section, Message("add one.")),
+            section.or_stray_dash(Message("add one.")),
         )
     if place and province not in (None, place.province):
         _refuse_province(section, place, province)
@@ -99,7 +98,7 @@ def _refuse_province(section: Section, place: Place, province: str) -> None:
         actual=place.province or place.timezone,
         province=province,
     )
-    fix = or_missing_dash(section, Message("correct or remove the province."))
+    fix = section.or_missing_dash(Message("correct or remove the province."))
     section.report.refuse(section.lines["province"], cause, fix)
 
 
@@ -116,7 +115,7 @@ def _labelled(section: Section, area: Area, name: str) -> Place:
         section.report.refuse(
             line,
             Message("the name is that of {named}, but the place is {actual}.", named=named.name, actual=regency.name),
-            or_missing_dash(section, Message("correct or remove one of the two.")),
+            section.or_missing_dash(Message("correct or remove one of the two.")),
         )
     elif has_only_code and "province" not in section:
         section.report.warn(line, _code_doubt(name, regency))
