@@ -2,14 +2,13 @@
 
 import json
 import os
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 
 import jinja2
-import yaml
 
 from ..config.schema import json_schema
+from ..config.yaml_advice import in_quotes
 from ..errors import InputError, Problem
 from ..messages import Message
 from ..messages.language import Language
@@ -38,13 +37,9 @@ class Answers:
     logo: str = ""
 
 
-def _in_quotes(text: str) -> str:
-    return yaml.safe_dump(text, default_style='"', allow_unicode=True, width=sys.maxsize).strip()
-
-
 def indonesian_config(answers: Answers) -> str:
     jinja = jinja2.Environment(undefined=jinja2.StrictUndefined, trim_blocks=True, keep_trailing_newline=True)
-    jinja.filters["in_quotes"] = _in_quotes
+    jinja.filters["in_quotes"] = in_quotes
     return jinja.from_string((_TEMPLATES / "locations.id.yaml.jinja").read_text("utf-8")).render(vars(answers))
 
 

@@ -2,8 +2,10 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 import yaml
@@ -76,13 +78,13 @@ def test_every_library_is_held_to_a_version_that_jadwal_accepts(project):
             assert pinned[name] in requirement.specifier, "run docs/tools/constraints.py"
 
 
-def test_the_actions_are_those_that_run_on_node_24(steps):
-    assert [step["uses"] for step in steps if "uses" in step] == [
-        "actions/checkout@v7",
-        "actions/setup-python@v7",
-        "actions/upload-pages-artifact@v5",
-        "actions/deploy-pages@v5",
-    ]
+def test_the_workflow_uploads_the_site_that_its_own_command_builds(project, steps, tmp_path, monkeypatch):
+    (build,) = (index for index, step in enumerate(steps) if "jadwal build" in step.get("run", ""))
+    (upload,) = (index for index, step in enumerate(steps) if "upload-pages-artifact" in step.get("uses", ""))
+    assert build < upload
+    monkeypatch.chdir(shutil.copytree(project, tmp_path / "checkout"))
+    ok(*re.search(r"jadwal (build.*)", steps[build]["run"])[1].split(), "--only", "html")
+    assert Path(steps[upload]["with"]["path"], "masjid-al-ikhlas/index.html").is_file()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the workflow runs on Linux")
