@@ -192,7 +192,9 @@ def _mistakes(use: _Use, prayer: Time, instants: Ints, days: PrayerDays) -> Iter
                 adzan=_clocks(adzan, days.zone)[index],
             )
             meant = CLOCKS[(minute_of_day + MINUTES_PER_DAY // 2) % MINUTES_PER_DAY]
-            fix = Message("write it on the 24-hour clock, such as {clock}.", clock=meant)
+            fix = Message(
+                "write the 24-hour clock, on which half past noon is 12:30. Did you mean {clock}?", clock=meant
+            )
             yield when, Problem(cause, fix, line=use.line)
             return
     if too_late.any():
