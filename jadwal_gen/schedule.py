@@ -91,11 +91,12 @@ class Schedule:
         if location.timetable is None:
             return times, np.zeros_like(times.estimated)
         computed = times.published_seconds.astype(np.int64)
-        seconds, given = location.timetable.over(computed, self.day_numbers + days_on, location.place.timezone)
+        days, zone = self.day_numbers + days_on, location.place.timezone
+        seconds, given = location.timetable.over(computed, days, zone, location.method.asar_shadow)
         return replace(times, published_seconds=seconds.astype(float)), given
 
     def _iqamah(self) -> Iqamah | None:
-        if self.location.iqamah is None:
+        if self.location.iqamah is None and self.location.timetable is None:
             return None
         end = {prayer: self.seconds[:, following] for prayer, following in _ENDS_AT.items()}
         end[Time.ISYA] = self.next_days.published_seconds[Time.SUBUH].astype(np.int64)
@@ -108,7 +109,7 @@ class Schedule:
             fasting=fasting,
             eve_of_fasting=eves,
         )
-        return compute_iqamah(self.location.iqamah, days)
+        return compute_iqamah(self.location.iqamah, days, self.location.timetable)
 
     @cached_property
     def offsets(self) -> Ints:
