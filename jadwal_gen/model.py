@@ -45,18 +45,20 @@ class Location:
     # Every calendar with the config's rulings, for `using`.
     calendars: tuple[Calendar, ...] = field(default=(), repr=False, compare=False)
     calendar_follows_method: bool = field(default=True, repr=False)
+    method_is_default: bool = field(default=False, repr=False)  # the user named no method
     file: str | None = field(default=None, repr=False, compare=False)
     line: int | None = field(default=None, repr=False, compare=False)
 
     @classmethod
     def with_defaults(cls, place: Place) -> "Location":
         method = built_in_methods()[place.usual_method or DEFAULT_METHOD]
-        return cls(place, method, Calendar.with_rulings(method.calendar))
+        return cls(place, method, Calendar.with_rulings(method.calendar), method_is_default=True)
 
     def using(self, method: Method | None, calendar: str | None) -> "Location":
         """The same location with another method or calendar, and the rulings of the config that it came from."""
         if method is None and calendar is None:
             return self
+        method_is_default = self.method_is_default and method is None
         method = method or self.method
         name = calendar or (method.calendar if self.calendar_follows_method else self.calendar.name)
         known = {each.name: each for each in (*self.calendars, self.calendar)}
@@ -65,6 +67,7 @@ class Location:
             method=method,
             calendar=known.get(name) or Calendar.with_rulings(name),
             calendar_follows_method=self.calendar_follows_method and calendar is None,
+            method_is_default=method_is_default,
         )
 
     @property

@@ -58,7 +58,7 @@ def _row(month: Month) -> list[str]:
     "--calendar",
     "name",
     type=Parsed("name", calendar_name),
-    help=translate(Message("mabims (the default), muhammadiyah, singapore or umm-al-qura.")),
+    help=translate(Message("mabims (the default), muhammadiyah, nu, malaysia, singapore or umm-al-qura.")),
 )
 @click.option(
     "--config",

@@ -72,6 +72,7 @@ def _altitudes(method: Method) -> Iterator[tuple[str, str]]:
         yield "Magrib", _altitude(method.magrib)
     else:
         yield "Terbit, Magrib", _altitude(method.horizon)
+    assert isinstance(method.duha, Altitude)  # only an area counts it from Terbit
     yield "Duha", _altitude(method.duha)
     yield "Isya", _interval(method.isya) if isinstance(method.isya, Interval) else _altitude(method.isya)
     if method.horizon.semidiameter:

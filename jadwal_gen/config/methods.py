@@ -29,6 +29,14 @@ def read_method(parent: Section, default: Method) -> Method:
     return base if method == base else replace(method, customised=True)
 
 
+def names_a_method(parent: Section) -> bool:
+    """Whether it says which method, and not only what to change in the default one."""
+    if not isinstance(parent.nodes.get("method"), Mapping):
+        return "method" in parent
+    given: Section | None = parent.value("method")
+    return given is not None and "base" in given
+
+
 def read_adjust(parent: Section, default: PerTime) -> PerTime:
     node = parent.nodes.get("adjust")
     if isinstance(node, Mapping) and not node.items:

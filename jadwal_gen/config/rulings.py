@@ -9,6 +9,7 @@ from ..errors import Problem, mistake, quoted
 from ..hijri.calendar import Calendar, Ruling
 from ..hijri.dates import RAMADAN, HijriMonth
 from ..hijri.prediction import CALENDARS
+from ..hisab.method import built_in_methods
 from ..keys.dates import WEEKDAYS, calendar_date, weekday_in
 from ..keys.hijri_month import month_title, named_day
 from ..keys.method import calendar_name
@@ -20,6 +21,7 @@ from .tree import Node
 
 # Communities differ from a prediction by a day, and a few by two. More than this is a typing slip.
 _MAX_DAYS_FROM_PREDICTION = 3
+_TAKING_THE_GOVERNMENTS = {"mabims", "nu"}
 
 
 class _Typed(NamedTuple):
@@ -34,6 +36,7 @@ class Rulings:
         self._report = top.report
         self.calendars = {name: Calendar.with_rulings(name) for name in CALENDARS}
         self._typed: dict[str, dict[HijriMonth, _Typed]] = {}
+        self._are_lent = False
         lines: dict[str, int] = {}
         node = top.nodes.get("month_starts")
         for key, rulings in pairs_of(self._report, node, top.label("month_starts")) if node else []:
@@ -47,7 +50,11 @@ class Rulings:
                     raise mistake(cause, Message("join the two lists."))
                 lines[name] = key.line
                 self._typed[name] = self._read_months(name, rulings)
-                self._apply(name)
+        for name in CALENDARS:  # mabims comes first, and nu borrows from it
+            self._apply(name)
+
+    def _starts(self, name: str) -> dict[HijriMonth, date]:
+        return {month: ruling.start for month, ruling in self._typed.get(name, {}).items()}
 
     def _read_months(self, calendar: str, node: Node) -> dict[HijriMonth, _Typed]:
         typed: dict[HijriMonth, _Typed] = {}
@@ -67,8 +74,8 @@ class Rulings:
         return typed
 
     def _apply(self, name: str) -> None:
-        typed = self._typed[name]
-        calendar = Calendar.with_rulings(name, {month: ruling.start for month, ruling in typed.items()})
+        typed = self._typed.get(name, {})
+        calendar = Calendar.with_rulings(name, self._starts(name), self.calendars["mabims"])
         conflicts = list(calendar.conflicts())
         for earlier, later in conflicts:
             fix = Message("a month has 29 or 30 days; correct one of the two dates.")
@@ -79,11 +86,10 @@ class Rulings:
                 )
             self._report.refuse((typed.get(later[0]) or typed[earlier[0]]).line, _misfit(earlier, later), fix)
         if not conflicts:
-            self._warn_of_moved_ramadans(self.calendars[name], calendar)
+            self._warn_of_moved_ramadans(self.calendars[name], calendar, typed)
             self.calendars[name] = calendar
 
-    def _warn_of_moved_ramadans(self, without: Calendar, calendar: Calendar) -> None:
-        typed = self._typed[calendar.name]
+    def _warn_of_moved_ramadans(self, without: Calendar, calendar: Calendar, typed: dict[HijriMonth, _Typed]) -> None:
         for ramadan in sorted({HijriMonth(month.year, RAMADAN) for month in typed}):
             predicted, moved = without.month(ramadan).start, calendar.month(ramadan).start
             if calendar.has_ruling(ramadan) or moved == predicted:
@@ -103,23 +109,58 @@ class Rulings:
             )
             self._report.warn(typed[nearest].line, Problem(cause, fix))
 
-    def lend_to_singapore(self, locations: list[Location]) -> list[Location]:
-        """Before Singapore had a calendar of its own, `muis` took its rulings from under `mabims:`. They still count.
+    def lend_to_neighbours(self, locations: list[Location]) -> list[Location]:
+        """Singapore, Malaysia and Brunei once had the calendar mabims by default. Rulings written there still count.
 
         Gives the locations with the calendars that result.
         """
-        in_use = {location.calendar.name for location in locations}
-        by_default = any(each.calendar.name == "singapore" and each.calendar_follows_method for each in locations)
-        if not by_default or "mabims" in in_use or "mabims" not in self._typed or "singapore" in self._typed:
+        if "mabims" not in self._typed:
             return locations
-        self._typed["singapore"] = self._typed.pop("mabims")
-        self._apply("singapore")
+        by_default = [each for each in locations if each.calendar_follows_method]
+        methods = {each.method.name for each in by_default}
+        for_indonesia_too = any(each.calendar.name in _TAKING_THE_GOVERNMENTS for each in locations)
+        borrowers = methods & {"jakim", "brunei"}
+        # Singapore has had its own for longer, and borrows only rulings that can be meant for no other place.
+        if not borrowers and not for_indonesia_too and "singapore" not in self._typed:
+            borrowers = methods & {"muis"}
+        lent = {method: self._lend(method, beside_muis="muis" in methods) for method in sorted(borrowers)}
+        self._are_lent = bool(lent)
+        for method, calendar in lent.items():
+            if for_indonesia_too:
+                self._remark_on_shared(method, calendar)
+            if all(each.method.name == method for each in by_default if each.calendar.name == calendar.name):
+                self.calendars[calendar.name] = calendar
         calendars = tuple(self.calendars.values())
-        return [replace(each, calendar=self.calendars[each.calendar.name], calendars=calendars) for each in locations]
+        return [
+            replace(each, calendar=lent[each.method.name], calendars=calendars)
+            if each.calendar_follows_method and each.method.name in lent
+            else replace(each, calendars=calendars)
+            for each in locations
+        ]
+
+    lend_to_singapore = lend_to_neighbours
+
+    def _lend(self, method: str, beside_muis: bool) -> Calendar:
+        """The method's calendar, with the rulings under `mabims:` that its own leave room for."""
+        name = built_in_methods()[method].calendar
+        # Where there are places in Singapore, the rulings under `singapore:` were written for them, and not for Brunei.
+        own = Calendar(name) if method == "brunei" and beside_muis else self.calendars[name]
+        calendar = own.borrowing(self._starts("mabims").items())
+        self._warn_of_moved_ramadans(own, calendar, self._typed["mabims"])
+        return calendar
+
+    def _remark_on_shared(self, method: str, calendar: Calendar) -> None:
+        """Whoever enters the isbat's date for Indonesia may not expect it to reach a neighbour."""
+        for month, ruling in self._typed["mabims"].items():
+            if (month, ruling.start) in calendar.rulings and month not in self._starts(calendar.name):
+                cause = Message("this ruling also counts for the locations whose method is {method}.", method=method)
+                fix = Message("to keep it from them, give them `calendar: {calendar}`.", calendar=calendar.name)
+                self._report.remark(Problem(cause, fix, self._report.file, ruling.line))
 
     def warn_of_unused(self, in_use: set[str]) -> None:
         """A ruling under another calendar is harmless only where those in use have that month's too."""
-        for name in self._typed.keys() - in_use:
+        borrowed = {"mabims"} if self._are_lent or in_use & _TAKING_THE_GOVERNMENTS else set()
+        for name in self._typed.keys() - in_use - borrowed:
             for month, ruling in self._typed[name].items():
                 if lacking := sorted(used for used in in_use if not self.calendars[used].has_ruling(month)):
                     cause = Message(

@@ -1,7 +1,7 @@
 """A calendar as people live by it: rulings where there are any, and the rule's prediction between them."""
 
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cache, lru_cache
@@ -10,11 +10,16 @@ from itertools import pairwise
 
 from ..days import date_of, day_of
 from .criteria import Evening
-from .dates import RAMADAN, SYAWAL, ZULHIJAH, HijriDate, HijriMonth
+from .dates import RAMADAN, HijriDate, HijriMonth
 from .prediction import predict, serial_near
 
 CLOSE_MARGIN_DEGREES = 0.2
 Ruling = tuple[HijriMonth, date]
+# As rulings.toml names them.
+MONTH_KEYS = (
+    *("muharam", "safar", "rabiulawal", "rabiulakhir", "jumadilawal", "jumadilakhir"),
+    *("rajab", "syakban", "ramadan", "syawal", "zulkaidah", "zulhijah"),
+)
 
 
 @dataclass(frozen=True)
@@ -23,7 +28,7 @@ class Month:
     start: date
     days: int
     announced: bool
-    deciding_evening: Evening | None  # None for a calendar that is a table
+    deciding_evening: Evening | None  # None for a month from a table
 
     @property
     def end(self) -> date:
@@ -45,9 +50,20 @@ class Calendar:
     rulings: tuple[Ruling, ...] = ()  # in order
 
     @classmethod
-    def with_rulings(cls, name: str, own: Mapping[HijriMonth, date] | None = None) -> "Calendar":
-        """The calendar with its past rulings, and the user's `own` on top."""
-        return cls(name, tuple(sorted({**past_rulings(name), **(own or {})}.items())))
+    def with_rulings(
+        cls, name: str, own: Mapping[HijriMonth, date] | None = None, government: "Calendar | None" = None
+    ) -> "Calendar":
+        """The calendar with its past rulings, and the user's `own` on top.
+
+        NU's also takes the government's, which `government` gives where the user has added to them.
+        """
+        calendar = cls(name, tuple(sorted({**past_rulings(name), **(own or {})}.items())))
+        return calendar.borrowing((government or cls.with_rulings("mabims")).rulings) if name == "nu" else calendar
+
+    def borrowing(self, rulings: Iterable[Ruling]) -> "Calendar":
+        """With another calendar's rulings too, but for those that its own contradict."""
+        fitting = [ruling for ruling in rulings if all(_can_join(ruling, own) for own in self.rulings)]
+        return Calendar(self.name, tuple(sorted({*fitting, *self.rulings})))
 
     def __hash__(self) -> int:
         # Calendars key the caches below, and hashing every ruling would cost more than a hit saves.
@@ -55,11 +71,7 @@ class Calendar:
 
     def conflicts(self) -> Iterator[tuple[Ruling, Ruling]]:
         """Neighbouring rulings that no run of 29- and 30-day months can join."""
-        for earlier, later in pairwise(self.rulings):
-            (earlier_month, earlier_start), (later_month, later_start) = earlier, later
-            months = later_month.serial - earlier_month.serial
-            if not 29 * months <= (later_start - earlier_start).days <= 30 * months:
-                yield earlier, later
+        return (pair for pair in pairwise(self.rulings) if not _can_join(*pair))
 
     def has_ruling(self, month: HijriMonth) -> bool:
         return month in dict(self.rulings)
@@ -68,7 +80,7 @@ class Calendar:
         return _month(self, month)
 
     def month_of(self, when: date) -> Month:
-        serial = serial_near(self.name, day_of(when))
+        serial = serial_near(day_of(when))
         while True:
             month = self.month(HijriMonth.numbered(serial))
             if month.start <= when <= month.end:
@@ -85,13 +97,18 @@ class Calendar:
         return _dates(self, first, last)
 
 
+def _can_join(one: Ruling, other: Ruling) -> bool:
+    (earlier_month, earlier_start), (later_month, later_start) = sorted((one, other))
+    months = later_month.serial - earlier_month.serial
+    return 29 * months <= (later_start - earlier_start).days <= 30 * months
+
+
 @cache
 def past_rulings(calendar: str) -> dict[HijriMonth, date]:
     """The announced starts that come with Jadwal."""
     data = tomllib.loads(files(__package__).joinpath("rulings.toml").read_text("utf-8"))
-    months = {"ramadan": RAMADAN, "syawal": SYAWAL, "zulhijah": ZULHIJAH}
     return {
-        HijriMonth(int(year), months[name]): start
+        HijriMonth(int(year), MONTH_KEYS.index(name) + 1): start
         for year, starts in data.get(calendar, {}).items()
         for name, start in starts.items()
     }

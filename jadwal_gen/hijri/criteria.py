@@ -4,7 +4,7 @@ Each condition gives a margin in degrees, positive when it is met. "And" is then
 and "or" and "anywhere" are the larger.
 """
 
-from functools import cache
+from functools import cache, partial
 from importlib.resources import files
 from typing import NamedTuple
 
@@ -38,6 +38,8 @@ _INDONESIAN_RIM = np.array(
     ]
 ).T
 _SINGAPORE = np.array([(1.2833, 103.8333)]).T
+_PULAU_PERAK = np.array([(5.683, 98.938)]).T  # Malaysia's reference point since 1444
+_MAKKAH = np.array([(21.4225, 39.8262)]).T
 _YOGYAKARTA = np.array([(-7.8, 110.35)]).T
 _WELLINGTON = np.array([(-41.29, 174.78)]).T
 # Up to the polar circles, beyond which some days have no sunset.
@@ -92,20 +94,26 @@ def old_mabims(lunation: Lunation, day: int) -> Evening:
     return _by_old_limits(day, crescent.apparent_altitude, crescent.elongation, age)
 
 
-def new_singapore(lunation: Lunation, day: int) -> Evening:
-    crescent, age = _at_sunset(lunation, day, _SINGAPORE)
+def _new_limits_at(point: Floats, lunation: Lunation, day: int) -> Evening:
+    crescent, age = _at_sunset(lunation, day, point)
     return _by_new_limits(day, crescent.apparent_altitude, crescent.topocentric_elongation, age)
 
 
-def old_singapore(lunation: Lunation, day: int) -> Evening:
-    crescent, age = _at_sunset(lunation, day, _SINGAPORE)
+def _old_limits_at(point: Floats, lunation: Lunation, day: int) -> Evening:
+    crescent, age = _at_sunset(lunation, day, point)
     return _by_old_limits(day, crescent.apparent_altitude, crescent.topocentric_elongation, age)
 
 
-def wujudul_hilal(lunation: Lunation, day: int) -> Evening:
-    crescent, age = _at_sunset(lunation, day, _YOGYAKARTA)
+def _sets_after_the_sun_at(point: Floats, lunation: Lunation, day: int) -> Evening:
+    crescent, age = _at_sunset(lunation, day, point)
     upper_limb = crescent.upper_limb_altitude
     return _best(day, np.minimum(upper_limb, age), upper_limb, crescent.elongation)
+
+
+new_singapore, old_singapore = partial(_new_limits_at, _SINGAPORE), partial(_old_limits_at, _SINGAPORE)
+new_malaysia, old_malaysia = partial(_new_limits_at, _PULAU_PERAK), partial(_old_limits_at, _PULAU_PERAK)
+wujudul_hilal = partial(_sets_after_the_sun_at, _YOGYAKARTA)
+umm_al_qura = partial(_sets_after_the_sun_at, _MAKKAH)
 
 
 @cache

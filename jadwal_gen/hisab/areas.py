@@ -2,12 +2,13 @@
 
 import tomllib
 from dataclasses import dataclass, field, replace
+from datetime import date
 from functools import cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
-from ..times import Time, per_time
-from .method import Altitude, Method, SunAt, built_in_methods
+from ..times import NO_MINUTES, PerTime, Time, per_time
+from .method import Altitude, Interval, Method, SunAt, built_in_methods
 from .solar_day import Observer
 
 
@@ -35,17 +36,27 @@ class Area:
     own_points: dict[Time, Point] = field(default_factory=dict)
     bounds: tuple[Bounds, ...] = ()
     follows: str | None = None
-    minutes_added: int = 0
+    minutes_added: PerTime = NO_MINUTES
+    duha_minutes_after_terbit: int | None = None
     horizon_dip_degrees: float = 0.0
     twilight_dip_degrees: float = 0.0
     isya_degrees: float | None = None
     sun_at: SunAt | None = None
     asar_altitude_at_0h_ut: bool = False
     poorly_fitted: bool = False
+    divided_in: int | None = None
+    since: date | None = None
+    later: "Area | None" = None
+
+    def on(self, when: date) -> "Area":
+        """The area with the rule that holds on that date."""
+        return self.later.on(when) if self.later and self.later.since and self.later.since <= when else self
 
     def points_for(self, time: Time) -> tuple[Point, ...]:
         if time is Time.IMSAK:
             return self.points_for(Time.SUBUH)
+        if time is Time.DUHA and self.duha_minutes_after_terbit:
+            return self.points_for(Time.TERBIT)
         return (self.own_points[time],) if time in self.own_points else self.points
 
     def applied_to(self, method: Method) -> Method:
@@ -60,8 +71,10 @@ class Area:
             "sun_at": self.sun_at or usual.sun_at,
             "asar_altitude_at_0h_ut": self.asar_altitude_at_0h_ut and method.sun_at is usual.sun_at,
         }
-        if self.minutes_added:
-            here["minutes_added"] = per_time(self.minutes_added)
+        if any(self.minutes_added):
+            here["minutes_added"] = self.minutes_added
+        if self.duha_minutes_after_terbit:
+            here["duha"] = Interval(self.duha_minutes_after_terbit)
         return replace(method, **{key: here[key] for key in here if getattr(method, key) == getattr(usual, key)})
 
 
@@ -75,6 +88,8 @@ def _from_table(name: str, table: dict[str, Any]) -> Area:
     fields["own_points"] = {time: Point(*fields.pop(time.key)) for time in Time if time.key in table}
     fields["bounds"] = tuple(Bounds(**bounds) for bounds in table.get("bounds", ()))
     fields["sun_at"] = SunAt(table["sun_at"]) if "sun_at" in table else None
+    fields["minutes_added"] = per_time(table.get("minutes_added", 0))
+    fields["later"] = _from_table(name, table["later"]) if "later" in table else None
     return Area(name, **fields)
 
 
@@ -89,7 +104,10 @@ def areas_of(method: Method) -> dict[str, Area]:
 
 
 def area_of(observer: Observer, method: Method) -> Area | None:
-    """The zone that the observer is, or the first area that it lies in. With None, its own point counts."""
+    """The zone that the observer is, or the first area that it lies in. With None, its own point counts.
+
+    The area has its first rule: `Area.on` gives a date's.
+    """
     for area in areas_of(method).values():
         if area.name == observer.jakim_zone or any(bounds.contain(observer) for bounds in area.bounds):
             return area

@@ -44,6 +44,14 @@ class Times:
     area: Area | None = None
     at_points: dict[Time, list["Times"]] = field(default_factory=dict)
     followed: "Times | None" = None
+    # Where an area's rule changes within the days: the later rule's calculation. The one above is the first day's.
+    later: "Times | None" = None
+
+    @property
+    def under_later_rule(self) -> Bools:
+        """Which days are `later`'s."""
+        since = self.later.area.since if self.later and self.later.area else None
+        return self.solar.days >= day_of(since or date.max)
 
 
 def times_at(solar: SolarDays, adjust: PerTime, ramadan: Ramadan) -> Times:
@@ -55,6 +63,9 @@ def times_at(solar: SolarDays, adjust: PerTime, ramadan: Ramadan) -> Times:
     estimated = np.zeros(raw.shape, dtype=bool)
     for time, crossing in crossings.items():
         raw[time] = crossing.instant
+
+    if isinstance(method.duha, Interval):
+        raw[Time.DUHA] = _whole_minute_before(raw[Time.TERBIT]) + method.duha.minutes / MINUTES_PER_DAY
 
     isya_minutes: Floats | float = np.nan
     if isinstance(method.isya, Interval):
@@ -97,6 +108,10 @@ def times_at(solar: SolarDays, adjust: PerTime, ramadan: Ramadan) -> Times:
     )
 
 
+def _whole_minute_before(instants: Floats) -> Floats:
+    return np.floor(to_milliseconds(instants) / 60_000) / MINUTES_PER_DAY
+
+
 def _crossings(solar: SolarDays) -> dict[Time, Crossing]:
     method = solar.method
     # The times whose altitudes are known beforehand, and which take the Sun as the method does, are found together.
@@ -113,7 +128,8 @@ def _crossings(solar: SolarDays) -> dict[Time, Crossing]:
     crossings = dict(zip(targets, solar.crossings(*targets.values()), strict=True))
     if Time.ASAR not in crossings:
         crossings[Time.ASAR] = solar.asar(method.asar_shadow)
-    crossings[Time.DUHA] = solar.crossing(method.duha, MORNING, sun_at=method.duha_sun_at)
+    if isinstance(method.duha, Altitude):
+        crossings[Time.DUHA] = solar.crossing(method.duha, MORNING, sun_at=method.duha_sun_at)
     crossings[Time.ZUHUR] = solar.transit()
     return crossings
 

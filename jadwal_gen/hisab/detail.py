@@ -39,6 +39,20 @@ def _first_shadow(times: Times) -> Instants:
 
 def compute_detail(times: Times, next_day: Times, *, raw: bool = False) -> dict[str, Instants]:
     """In the order of the day. Unless `raw`, fadilah is rounded and adjusted like the published Asar."""
+    detail = _by_first_rule(times, next_day, raw)
+    if times.later is None:
+        return detail
+    is_later = times.under_later_rule
+    return {
+        name: Instants(
+            np.where(is_later, later.milliseconds, detail[name].milliseconds),
+            np.where(is_later, later.estimated, detail[name].estimated),
+        )
+        for name, later in compute_detail(times.later, next_day, raw=raw).items()
+    }
+
+
+def _by_first_rule(times: Times, next_day: Times, raw: bool) -> dict[str, Instants]:
     solar, method = times.solar, times.solar.method
     istiwa = times.raw_ms[Time.ZUHUR]
     moved = np.broadcast_to(solar.latitudes != solar.observer.latitude, istiwa.shape)

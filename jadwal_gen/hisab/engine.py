@@ -1,10 +1,11 @@
 """All eight times, in order, for any day at any place."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from ..days import Bools, Floats, Ints
+from ..days import Bools, Floats, Ints, date_of
 from ..times import NO_MINUTES, PerTime, Time
 from .areas import Area, area_of, areas_of
 from .calculation import Ramadan, Times, adjusted, round_times, times_at
@@ -38,7 +39,7 @@ def compute_times(
         nights=never if ramadan_nights is None else ramadan_nights,
     )
     if area := area_of(observer, method):
-        return _for_area(area, observer, method, days, adjust, ramadan)
+        return _by_each_days_rule(area.on(date_of(int(days[0]))), observer, method, days, adjust, ramadan)
     return _for_point(observer, method, days, adjust, ramadan)
 
 
@@ -55,6 +56,22 @@ def _for_point(observer: Observer, method: Method, days: Ints, adjust: PerTime, 
     times.estimated[:, disordered] = True
     times.estimated[Time.ZUHUR] = False  # the transit is the same all along a meridian
     return times
+
+
+def _by_each_days_rule(
+    area: Area, observer: Observer, method: Method, days: Ints, adjust: PerTime, ramadan: Ramadan
+) -> Times:
+    """An area's times by its rule, and by each later rule from the day that it starts."""
+    times = _for_area(area, observer, method, days, adjust, ramadan)
+    if area.later is None or area.on(date_of(int(days[-1]))) is area:
+        return times
+    later = _by_each_days_rule(area.later, observer, method, days, adjust, ramadan)
+    times = replace(times, later=later)
+    results = ("raw_ms", "rounded_seconds", "published_seconds", "estimated", "sunset")
+    joined: dict[str, Any] = {
+        name: np.where(times.under_later_rule, getattr(later, name), getattr(times, name)) for name in results
+    }
+    return replace(times, **joined)
 
 
 def _for_area(area: Area, observer: Observer, method: Method, days: Ints, adjust: PerTime, ramadan: Ramadan) -> Times:

@@ -54,7 +54,7 @@ class Altitude:
 
 @dataclass(frozen=True)
 class Interval:
-    """Isya as a fixed time after Magrib."""
+    """Isya as a fixed time after Magrib, or Duha after Terbit."""
 
     minutes: float
     more_in_ramadan: float = 0.0  # on the evening before each day of fasting
@@ -72,7 +72,7 @@ class Method:
     sun_at: SunAt
     subuh: Altitude
     horizon: Altitude
-    duha: Altitude
+    duha: Altitude | Interval
     isya: Altitude | Interval
     rounding: Rounding
     ihtiyat: PerTime = NO_MINUTES  # added to every time, but taken off Terbit
@@ -92,6 +92,7 @@ class Method:
     asar_altitude_at_0h_ut: bool = False
     by_area: bool = False  # whether its authority prints one table for a whole area: see areas.toml
     magrib_often_early: bool = False  # on a quarter of the days of its authority's table, or more
+    checked_in: tuple[str, ...] = ()  # the countries whose tables it was held against, by ISO code
     customised: bool = False
 
     @property
@@ -132,6 +133,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "minutes_added": per_time,
     "minutes_added_in_ramadan": per_time,
     "step_elevations": tuple,
+    "checked_in": tuple,
 }
 
 

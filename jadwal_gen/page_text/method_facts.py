@@ -5,16 +5,13 @@ import numpy as np
 from ..hisab.areas import Area
 from ..hisab.method import Altitude, Interval, Method
 from ..hisab.rounding import margins_seconds
-from ..model import Location
 from ..schedule import Schedule
 from ..times import PerTime, Time
 from .catalogue import Catalogue
 from .describe import coordinates, elevation, method_title, signed_minutes, zone_label
-from .method_notes import method_in_use
 
 
-def margins(t: Catalogue, location: Location) -> str:
-    method = method_in_use(location)
+def _margins(t: Catalogue, method: Method) -> str:
     parts = signed_minutes(t, PerTime(*(margins_seconds(method) / 60).tolist()))
     text = t("fact.in_minutes", list=", ".join(parts)) if parts else t("fact.no_margins")
     if in_ramadan := signed_minutes(t, method.minutes_added_in_ramadan):
@@ -30,12 +27,14 @@ def area_points(t: Catalogue, area: Area) -> str:
         parts.append(t("fact.area_own_point", time=t.times[time], point=f"{point.latitude}, {point.longitude}"))
     if area.follows:
         parts.append(t("fact.area_follows", area=area.follows))
+    if area.later and area.later.since:
+        parts.append(t("fact.area_changes", date=t.date(area.later.since)))
     return " ".join(parts)
 
 
-def _altitude(t: Catalogue, schedule: Schedule, target: Altitude | Interval) -> str:
+def _altitude(t: Catalogue, schedule: Schedule, time: Time, target: Altitude | Interval) -> str:
     if isinstance(target, Interval):
-        return t("fact.after_magrib", minutes=t.number(target.minutes))
+        return t("fact.after_terbit" if time is Time.DUHA else "fact.after_magrib", minutes=t.number(target.minutes))
     on_first_day = float(np.ravel(schedule.calculation.solar.altitude_degrees(target))[0])
     degrees = f"{t.number(round(on_first_day, 2))}°"
     return t("fact.seasonal", altitude=degrees) if target.seasonal_minutes else degrees
@@ -49,7 +48,7 @@ def _altitudes(t: Catalogue, schedule: Schedule, method: Method) -> str:
         Time.MAGRIB: method.magrib or method.horizon,
         Time.ISYA: method.isya,
     }
-    return "; ".join(f"{t.times[time]} {_altitude(t, schedule, target)}" for time, target in targets.items())
+    return "; ".join(f"{t.times[time]} {_altitude(t, schedule, time, target)}" for time, target in targets.items())
 
 
 def method_facts(t: Catalogue, schedule: Schedule) -> list[tuple[str, str]]:
@@ -68,7 +67,7 @@ def method_facts(t: Catalogue, schedule: Schedule) -> list[tuple[str, str]]:
         (t("fact.altitudes"), _altitudes(t, schedule, method)),
         (t.times[Time.IMSAK], t("fact.before_subuh", minutes=method.imsak_minutes)),
         (t.times[Time.ASAR], t("fact.shadow", shadow=method.asar_shadow)),
-        (t("fact.margins"), margins(t, location)),
+        (t("fact.margins"), _margins(t, method)),
         (t("fact.rounding"), t(f"fact.rounding_{method.rounding}")),
     ]
     if adjustments := signed_minutes(t, location.adjust):

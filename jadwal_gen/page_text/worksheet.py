@@ -7,7 +7,7 @@ import numpy as np
 
 from ..days import SECONDS_PER_DAY, Floats
 from ..hisab.calculation import Times
-from ..hisab.method import SunAt
+from ..hisab.method import Interval, SunAt
 from ..hisab.rounding import direction_of, margins_seconds
 from ..hisab.solar_day import Crossing, Observer
 from ..schedule import Schedule
@@ -116,9 +116,12 @@ def _in_an_area(t: Catalogue, times: Times, time: Time) -> Iterator[Line]:
 
 
 def _at_a_point(t: Catalogue, times: Times, time: Time) -> Iterator[Line]:
+    duha = times.solar.method.duha
     if time in times.crossings:
         yield from _sun(t, times, time)
         yield from _formula(t, times, time, times.crossings[time])
+    elif time is Time.DUHA and isinstance(duha, Interval):
+        yield t.times[time], t("fact.after_terbit", minutes=t.number(duha.minutes))
     else:
         yield t.times[time], t("fact.after_magrib", minutes=t.number(_first_day(times.isya_minutes)))
     if time in times.seasonal_minutes:

@@ -53,7 +53,7 @@ def test_where_from_a_config(tmp_path):
         "build --only pdf,doc",
         "build --jobs 0",
         "hijri --year 2027",
-        "hijri --year 1510 --calendar umm-al-qura",
+        "hijri --year 1525 --calendar umm-al-qura",
         "poster Solo Klaten",
         "compare Solo --chart a.png",
         "sun --date 1800-01-01",

@@ -37,6 +37,8 @@ def raw_time(time, sheet):
     lines = sheet[time]
     if "Isha" in lines:  # so many minutes after Magrib
         return sexagesimal(sheet[Time.MAGRIB]["Raw time"]) + float(lines["Isha"].split()[0]) / 60
+    if "Duha" in lines:  # so many minutes after the published Terbit
+        return sexagesimal(sheet[Time.TERBIT]["Published"]) + float(lines["Duha"].split()[0]) / 60
     hours = by_the_formula(time, lines)
     if "Longest twilight in this season" in lines:
         longest = sexagesimal(lines["Longest twilight in this season"])
@@ -61,7 +63,7 @@ def follow(given, groups):
         unrounded = sum(sexagesimal(lines.get(label, "0")) for label in ("Raw time", *ADDITIONS))
         rounded_by_minutes = (sexagesimal(lines["Published"]) - unrounded) * 60
         if "Rounded up" in lines:
-            assert 0 <= rounded_by_minutes < 1
+            assert 0 <= round(rounded_by_minutes, 9) < 1
         elif "Rounded down" in lines:
             assert -1 < rounded_by_minutes <= 0
         else:

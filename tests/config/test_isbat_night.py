@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from jadwal_gen import compute_schedule, load_config
+from jadwal_gen.hijri.dates import HijriMonth
 from tests.support import write_config
 
 INPUTS = Path(__file__).parent / "inputs"
@@ -88,3 +89,44 @@ def test_another_method_or_calendar_keeps_the_configs_rulings(tmp_path):
     assert hijri_on(location, date(2027, 2, 9)) == "1448-09-02"
     assert hijri_on(location, date(2027, 2, 9), method="kemenag") == "1448-09-01"
     assert hijri_on(location, date(2027, 2, 9), calendar="mabims") == "1448-09-01"
+
+
+def first_days(folder, rulings, locations, month=(1448, 9)):
+    """The day of the civil month on which each location starts that month."""
+    config = load_config(write_config(folder, f"month_starts: {rulings}\nlocations: {locations}"))
+    assert config.warnings == ()
+    return [location.calendar.month(HijriMonth(*month)).start.day for location in config.locations]
+
+
+LATER, AS_PREDICTED = "{1448-09: 2027-02-09}", "{1448-09: 2027-02-08}"
+NU = "{name: Klaten, calendar: nu}"
+
+
+@pytest.mark.parametrize(
+    ("rulings", "locations", "starts"),
+    [
+        (f"{{mabims: {LATER}}}", "[WLY01]", [9]),
+        (f"{{mabims: {LATER}}}", "[Bandar Seri Begawan]", [9]),
+        (f"{{mabims: {LATER}}}", "[Klaten, WLY01, Bandar Seri Begawan, Singapore]", [9, 9, 9, 8]),
+        (f"{{mabims: {LATER}, malaysia: {AS_PREDICTED}}}", "[Klaten, WLY01]", [9, 8]),
+        (f"{{mabims: {LATER}, malaysia: {{1448-12: 2027-05-08}}}}", "[WLY01]", [9]),
+        (f"{{mabims: {LATER}, singapore: {AS_PREDICTED}}}", "[Bandar Seri Begawan, Singapore]", [9, 8]),
+        (f"{{mabims: {LATER}}}", "[Klaten, {code: WLY01, calendar: malaysia}]", [9, 8]),
+        (f"{{malaysia: {LATER}}}", "[Klaten, WLY01]", [8, 9]),
+        (f"{{mabims: {LATER}}}", f"[{NU}]", [9]),
+        (f"{{nu: {LATER}, mabims: {AS_PREDICTED}}}", f"[{NU}, Sleman]", [9, 8]),
+    ],
+)
+def test_whose_ruling_counts_where(tmp_path, rulings, locations, starts):
+    assert first_days(tmp_path, rulings, locations) == starts
+
+
+def test_a_ruling_that_reaches_a_neighbour_too_is_remarked_on(tmp_path):
+    config = load_config(write_config(tmp_path, f"month_starts: {{mabims: {LATER}}}\nlocations: [Klaten, WLY01]"))
+    (remark,) = config.remarks
+    assert "`calendar: malaysia`" in remark.fix
+
+
+def test_nu_leaves_a_ruling_of_the_governments_that_would_give_it_a_month_of_28_days(tmp_path):
+    rulings = f"{{nu: {LATER}, mabims: {{1448-09: 2027-02-08, 1448-10: 2027-03-09}}}}"
+    assert first_days(tmp_path, rulings, f"[{NU}, Sleman]", month=(1448, 10)) == [10, 9]

@@ -7,9 +7,10 @@ from hijridate import Gregorian
 from hypothesis import given
 from hypothesis import strategies as st
 
-from jadwal_gen.hijri.calendar import Calendar
+from jadwal_gen.days import date_of
+from jadwal_gen.hijri.calendar import MONTH_KEYS, Calendar
 from jadwal_gen.hijri.dates import HijriMonth, pasaran
-from jadwal_gen.hijri.prediction import CALENDARS
+from jadwal_gen.hijri.prediction import CALENDARS, _by_criterion
 from tests.support import ROOT, as_json, days, ok, reference_rows, write_config
 
 
@@ -45,6 +46,35 @@ def test_the_khgt_table():
 def test_singapores_table():
     """MUIS's, as collected in github.com/ruqqq/prayertimes-database."""
     assert misses("singapore", reference_rows("muis-month-starts.csv")) == []
+
+
+def test_malaysias_table():
+    """e-Solat's, as kept in github.com/GaruxGARU/AzanKajangBotDiscord and Hykocode/waktu-solat-python."""
+    assert misses("malaysia", reference_rows("malaysia-month-starts.csv")) == []
+
+
+def test_kemenags_calendar_for_2027():
+    """As transcribed in github.com/haikelz/puasa-sunnah."""
+    assert misses("mabims", reference_rows("month-starts-2027.csv")) == []
+
+
+@pytest.mark.parametrize("place", ["WLY01", "Bandar Seri Begawan"])
+def test_malaysia_and_brunei_began_ramadan_1446_a_day_after_indonesia(place):
+    assert days(place, "--from", "2025-03-02")[0]["hijri"] == "1446-09-01"
+
+
+@pytest.mark.parametrize(
+    ("name", "start"), [("1443-07", "2022-02-03"), ("1446-01", "2024-07-08"), ("1447-07", "2025-12-22")]
+)
+def test_quoted_starts_that_nu_had_a_day_after_the_government(name, start):
+    assert month("nu", name)["start"] == start
+    assert month("mabims", name)["start"] == str(date.fromisoformat(start) - timedelta(1))
+
+
+def test_nu_takes_all_the_governments_shipped_rulings():
+    nu = Calendar("nu", tuple(shipped_rulings("nu"))).borrowing(shipped_rulings("mabims"))
+    assert set(nu.rulings) == {*shipped_rulings("nu"), *shipped_rulings("mabims")}
+    assert month("nu", "1447-09")["status"] == "announced"
 
 
 @pytest.mark.parametrize(
@@ -111,16 +141,16 @@ def test_the_users_ruling_wins_over_a_past_one(tmp_path):
 def shipped_rulings(name):
     """From the file itself: the other tests don't see its latest years."""
     years = tomllib.loads((ROOT / "jadwal_gen/hijri/rulings.toml").read_text("utf-8"))[name]
-    numbers = {"ramadan": 9, "syawal": 10, "zulhijah": 12}
+    numbers = {key: number for number, key in enumerate(MONTH_KEYS, 1)}
     return sorted((HijriMonth(int(year), numbers[key]), start) for year in years for key, start in years[year].items())
 
 
-@pytest.mark.parametrize("name", ["mabims", "muhammadiyah"])
+@pytest.mark.parametrize("name", ["mabims", "muhammadiyah", "nu"])
 def test_shipped_rulings_fit_together(name):
     assert list(Calendar(name, tuple(shipped_rulings(name))).conflicts()) == []
 
 
-@pytest.mark.parametrize("name", ["mabims", "muhammadiyah"])
+@pytest.mark.parametrize("name", ["mabims", "muhammadiyah", "nu"])
 def test_shipped_rulings_are_within_a_day_of_the_rule(name):
     predicted = Calendar(name)
     assert [ruled for ruled, start in shipped_rulings(name) if abs(start - predicted.month(ruled).start).days > 1] == []
@@ -156,7 +186,7 @@ def test_months_have_29_or_30_days_and_move_no_more_than_needed(name, year, shif
         assert len(set(dates)) == len(dates) == sum(each.days for each in months)
 
 
-@pytest.mark.parametrize("name", ["mabims", "muhammadiyah", "singapore"])
+@pytest.mark.parametrize("name", ["mabims", "muhammadiyah", "singapore", "malaysia", "umm-al-qura"])
 def test_every_computed_month_of_two_centuries(name):
     assert {each.days for each in Calendar(name).months_touching(date(1900, 1, 1), date(2100, 12, 31))} == {29, 30}
 
@@ -164,6 +194,17 @@ def test_every_computed_month_of_two_centuries(name):
 @given(st.dates(date(1946, 1, 1), date(2077, 11, 16)))
 def test_umm_al_qura_is_its_table(when):
     assert Calendar("umm-al-qura").dates(when, when) == (Gregorian.fromdate(when).to_hijri().datetuple(),)
+
+
+def test_the_rule_that_carries_umm_al_qura_past_its_table_is_the_tables_own():
+    """From 1423 on. The three that differ are within 0.02° of the rule's limit."""
+    months = [HijriMonth(year, number) for year in range(1423, 1501) for number in range(1, 13)]
+    table = Calendar("umm-al-qura")
+    missed = [
+        each for each in months if date_of(_by_criterion(table.name, each.serial).start_day) != table.month(each).start
+    ]
+    print(f"Umm al-Qura's rule: {len(months) - len(missed)} of {len(months)}")
+    assert [str(each) for each in missed] == ["1427-06", "1446-06", "1485-10"]
 
 
 def test_pasaran():

@@ -11,6 +11,7 @@ import pytest
 
 from jadwal_gen.hisab.areas import areas_of
 from jadwal_gen.hisab.method import built_in_methods
+from jadwal_gen.times import Time
 from tests.hisab.tables import Score, location_at, minutes_late
 from tests.support import reference_rows
 
@@ -117,4 +118,12 @@ def test_kedahs_zones():
 def test_the_zones_called_poorly_fitted_are_those_under_90_percent():
     scores = {zone: Score.of(late) for zone, late in zone_comparisons().items()}
     measured = {zone: score.exact < 0.9 * score.times for zone, score in scores.items()}
-    assert {zone: area.poorly_fitted for zone, area in areas_of(JAKIM).items()} == measured
+    assert {zone: areas_of(JAKIM)[zone].poorly_fitted for zone in measured} == measured
+
+
+def test_kuala_lumpur_in_2027():
+    late = minutes_late(
+        location_at(3, 101, "Asia/Kuala_Lumpur", "jakim", "WLY01"), reference_rows("jakim-wly01-2027.csv")
+    )
+    holds("WLY01", Score.of(late), exact=277, early_magribs=0)
+    assert not (late[Time.SUBUH] > 0).any()

@@ -13,9 +13,11 @@ from jadwal_gen.hisab.method import Altitude, built_in_methods
 from jadwal_gen.page_text.catalogue import catalogue
 from jadwal_gen.page_text.describe import table_notes
 from jadwal_gen.page_text.method_facts import method_facts
+from jadwal_gen.places.jakim import zones
 from jadwal_gen.schedule import Schedule
 from jadwal_gen.times import PerTime, Time
 from tests.hisab.tables import location_at
+from tests.support import days, ok
 
 JAKIM = built_in_methods()["jakim"]
 
@@ -57,7 +59,7 @@ def test_every_zones_times_are_in_order(code):
     assert (np.diff(year(zone(code)).seconds) > 0).all()
 
 
-@pytest.mark.parametrize(("code", "method"), [("PHG07", "jakim"), ("WLY01", "mwl"), ("WLY01", "muis")])
+@pytest.mark.parametrize(("code", "method"), [("WLY01", "mwl"), ("WLY01", "muis")])
 def test_a_zone_without_figures_for_the_method_is_a_plain_point(code, method):
     assert (year(zone(code, method)).seconds == year(zone(None, method)).seconds).all()
 
@@ -77,6 +79,32 @@ def test_a_zone_refuses_adjustments_that_break_the_order():
         year(replace(zone("WLY01"), adjust=PerTime(magrib=90)))
 
 
+@pytest.mark.parametrize("code", ["WLY01", "PLS01"])
+def test_a_days_times_are_the_same_in_a_range_across_a_change_of_rule(code):
+    dates = ["2026-12-30", "2026-12-31", "2027-01-01", "2027-01-02"]
+    together = days(code, "--from", dates[0], "--to", dates[-1], "--detail")
+    assert together == [days(code, "--from", when, "--detail")[0] for when in dates]
+
+
+def test_kuala_lumpur_keeps_selangors_subuh_through_2026():
+    kuala_lumpur, selangor = (
+        Schedule(zone(code), date(2026, 12, 1), date(2027, 1, 31)).seconds[:, Time.SUBUH] for code in ("WLY01", "SGR01")
+    )
+    assert list(kuala_lumpur < selangor) == [False] * 31 + [True] * 31
+
+
+def test_the_worksheet_follows_the_days_rule():
+    before, after = (ok("explain", "WLY01", "--date", when) for when in ("2026-12-31", "2027-01-01"))
+    assert "Another rule holds from Friday, 1 January 2027" in before
+    assert "25 minutes after Sunrise" in after
+    assert "25 minutes after Sunrise" not in before
+
+
+def test_the_users_own_duha_wins_over_the_zones():
+    seconds = year(zone("WLY01", replace(JAKIM, duha=Altitude(10)))).seconds
+    assert (seconds[:, Time.DUHA] - seconds[:, Time.TERBIT] > 40 * 60).all()
+
+
 def test_muis_adds_a_minute_to_magrib_on_the_days_of_fasting_alone():
     location = location_at(1.29, 103.85, "Asia/Singapore", "muis")
     without = replace(location, method=replace(location.method, minutes_added_in_ramadan=PerTime()))
@@ -94,8 +122,13 @@ def test_a_poorly_fitted_zone_says_so():
     assert "In zone KDH02 these times are often a minute from JAKIM’s" in notes(zone("KDH02"))
 
 
-def test_an_unfitted_zone_says_so():
-    assert "have not been compared with JAKIM’s for zone PHG07" in notes(zone("PHG07"))
+def test_every_zone_has_a_rule():
+    assert areas_of(JAKIM).keys() == zones().keys()
+
+
+@pytest.mark.parametrize("code", ["SGR01", "SGR02", "SGR03"])
+def test_a_zone_that_was_divided_says_so(code):
+    assert f"From 2027 each district of zone {code} has an official timetable of its own" in notes(zone(code))
 
 
 def test_a_well_fitted_zone_has_no_such_note():
@@ -115,6 +148,8 @@ def test_a_magrib_that_is_often_early_is_said_to_be_until_a_minute_is_added(meth
     ("timezone", "calendar", "unchecked"),
     [
         ("Asia/Singapore", "singapore", False),
+        ("Asia/Kuala_Lumpur", "malaysia", False),
+        ("Asia/Kuching", "malaysia", False),
         ("Asia/Riyadh", "umm-al-qura", False),
         ("Asia/Singapore", "mabims", True),
         ("Asia/Kuala_Lumpur", "mabims", True),

@@ -217,7 +217,6 @@ def test_jakim_changed_its_subuh_after_2019():
     [
         (("--from", "1899-12-31"), "1900 to 2100"),
         (("--from", "2100-12-31", "--to", "2101-01-01"), "1900 to 2100"),
-        (("--from", "2090-01-01", "--method", "mwl"), "umm-al-qura"),
         (("--from", "2027-02-02", "--to", "2027-02-01"), "before"),
     ],
 )
@@ -228,6 +227,7 @@ def test_dates_out_of_range_are_refused(arguments, named):
     assert named in result.err
 
 
-@pytest.mark.parametrize("when", ["1900-01-01", "2100-12-31"])
-def test_the_first_and_last_day(when):
-    assert in_order(days("Kota Bandung", "--from", when, "--detail")[0])
+@pytest.mark.parametrize("when", ["1900-01-01", "1924-07-31", "2077-11-16", "2100-12-31"])
+@pytest.mark.parametrize("place", ["Kota Bandung", "Perth, AU", "London, GB", "Mekah", "Doha", "Singapore", "WLY01"])
+def test_the_first_and_last_day_and_the_edges_of_the_umm_al_qura_table(place, when):
+    assert in_order(days(place, "--from", when, "--detail")[0])
