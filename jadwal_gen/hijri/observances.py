@@ -1,0 +1,63 @@
+"""What each day is kept as: an Islamic day, a recommended fast, or a day on which fasting is forbidden."""
+
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from .calendar import Calendar
+from .dates import ISLAMIC_DAYS, RAMADAN, SYAWAL, ZULHIJAH, HijriDate
+
+# By Hijri month and day, as ISLAMIC_DAYS is. Each name is that of a text, under [day] or [fast].
+FORBIDDEN_DAYS = {
+    (SYAWAL, 1): "idul_fitri",
+    (ZULHIJAH, 10): "idul_adha",
+    **{(ZULHIJAH, day): "tasyrik" for day in (11, 12, 13)},
+}
+DATED_FASTS = {
+    **{(month, day): "ayyamul_bidh" for month in range(1, 13) for day in (13, 14, 15)},
+    (1, 9): "tasua",
+    (1, 10): "asyura",
+    (SYAWAL, 2): "syawal",  # any six days of the month, noted once, on the first that may be fasted
+    (ZULHIJAH, 9): "arafah",
+}
+WEEKLY_FASTS = {0: "monday", 3: "thursday"}  # as date.weekday() counts
+
+
+class Observance(NamedTuple):
+    date: date
+    hijri: HijriDate
+    predicted: bool  # its month's start has not been announced
+
+    @property
+    def islamic_day(self) -> str | None:
+        return ISLAMIC_DAYS.get((self.hijri.month, self.hijri.day))
+
+    @property
+    def forbidden_day(self) -> str | None:
+        """The day's name, if fasting is forbidden on it."""
+        return FORBIDDEN_DAYS.get((self.hijri.month, self.hijri.day))
+
+    @property
+    def dated_fast(self) -> str | None:
+        return DATED_FASTS.get((self.hijri.month, self.hijri.day)) if self._may_be_fasted_freely else None
+
+    @property
+    def weekly_fast(self) -> str | None:
+        return WEEKLY_FASTS.get(self.date.weekday()) if self._may_be_fasted_freely else None
+
+    @property
+    def fasts(self) -> list[str]:
+        """The recommended ones, the rarer first."""
+        return [fast for fast in (self.dated_fast, self.weekly_fast) if fast]
+
+    @property
+    def _may_be_fasted_freely(self) -> bool:
+        return self.hijri.month != RAMADAN and not self.forbidden_day
+
+
+def observances(calendar: Calendar, first: date, last: date) -> list[Observance]:
+    """One for each day from `first` to `last`."""
+    predicted = {month.id for month in calendar.months_touching(first, last) if not month.announced}
+    return [
+        Observance(first + timedelta(offset), hijri, (hijri.year, hijri.month) in predicted)
+        for offset, hijri in enumerate(calendar.dates(first, last))
+    ]

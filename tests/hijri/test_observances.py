@@ -1,0 +1,49 @@
+from collections import Counter
+from datetime import date
+
+import pytest
+
+from jadwal_gen.hijri.calendar import Calendar
+from jadwal_gen.hijri.dates import HijriMonth
+from jadwal_gen.hijri.observances import observances
+
+
+@pytest.fixture(scope="module", params=["mabims", "muhammadiyah"])
+def century(request):
+    """The days of a hundred whole Hijri years."""
+    calendar = Calendar.with_rulings(request.param)
+    return observances(calendar, calendar.month(HijriMonth(1421, 1)).start, calendar.month(HijriMonth(1520, 12)).end)
+
+
+def test_five_days_a_year_are_forbidden(century):
+    forbidden = Counter(day.hijri[1:] for day in century if day.forbidden_day)
+    assert forbidden == dict.fromkeys([(10, 1), (12, 10), (12, 11), (12, 12), (12, 13)], 100)
+
+
+def test_no_fast_is_recommended_in_ramadan_or_on_a_forbidden_day(century):
+    assert [day for day in century if day.fasts and (day.forbidden_day or day.hijri.month == 9)] == []
+
+
+def test_every_other_monday_and_thursday_is_a_fast(century):
+    free = [day for day in century if not day.forbidden_day and day.hijri.month != 9]
+    assert {(f"{day.date:%a}", day.weekly_fast) for day in free} == {
+        *((name, None) for name in ("Tue", "Wed", "Fri", "Sat", "Sun")),
+        *(("Mon", "monday"), ("Thu", "thursday")),
+    }
+
+
+def test_each_dated_fast_comes_once_a_year(century):
+    white_days = {(month, day) for month in range(1, 13) for day in (13, 14, 15) if month != 9} - {(12, 13)}
+    expected = {(1, 9): "tasua", (1, 10): "asyura", (10, 2): "syawal", (12, 9): "arafah"}
+    expected |= dict.fromkeys(white_days, "ayyamul_bidh")
+    found = Counter((day.hijri[1:], day.dated_fast) for day in century if day.dated_fast)
+    assert found == dict.fromkeys(expected.items(), 100)
+
+
+def test_a_ruling_moves_the_days_and_ends_their_being_predicted():
+    def around_idul_fitri(calendar):
+        return [(day.islamic_day, day.predicted) for day in observances(calendar, date(2027, 3, 9), date(2027, 3, 10))]
+
+    ruled = Calendar.with_rulings("mabims", {HijriMonth(1448, 10): date(2027, 3, 9)})
+    assert around_idul_fitri(Calendar.with_rulings("mabims")) == [(None, True), ("idul_fitri", True)]
+    assert around_idul_fitri(ruled) == [("idul_fitri", False), (None, False)]
