@@ -12,11 +12,11 @@ from ..schedule import Schedule
 from ..times import PerTime
 from ..zones import INDONESIAN_ZONES
 from .catalogue import Catalogue
-from .method_notes import calendar_note, early_magrib_note, zone_note
+from .method_notes import calendar_note, early_magrib_note, unchecked_method_note, zone_note
 from .sexagesimal import dms
 
 _INDONESIAN_OFFSETS = {"UTC+07:00": "WIB", "UTC+08:00": "WITA", "UTC+09:00": "WIT"}
-_INDONESIAN_AUTHORITIES = {"mabims": "isbat", "muhammadiyah": "decree"}
+_INDONESIAN_AUTHORITIES = {"mabims": "isbat", "muhammadiyah": "decree", "nu": "ikhbar"}
 # The months whose start is ruled on in public: Ramadan, Syawal and Zulhijah.
 RULED_MONTHS = (9, 10, 12)
 
@@ -68,6 +68,7 @@ def place_notes(t: Catalogue, location: Location) -> list[str]:
     notes = [
         misplaced_note(t, location.place),
         zone_note(t, location),
+        unchecked_method_note(t, location),
         early_magrib_note(t, location),
         calendar_note(t, location),
     ]
