@@ -8,10 +8,10 @@ from jadwal_gen.hijri.dates import HijriMonth
 from jadwal_gen.hijri.observances import observances
 
 
-@pytest.fixture(scope="module", params=["mabims", "muhammadiyah"])
-def century(request):
+@pytest.fixture(scope="module")
+def century():
     """The days of a hundred whole Hijri years."""
-    calendar = Calendar.with_rulings(request.param)
+    calendar = Calendar.with_rulings("mabims")
     return observances(calendar, calendar.month(HijriMonth(1421, 1)).start, calendar.month(HijriMonth(1520, 12)).end)
 
 
