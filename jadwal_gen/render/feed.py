@@ -1,6 +1,6 @@
 """The three calendar feeds."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from datetime import UTC, date, datetime, timedelta
 from functools import cache, lru_cache
 from operator import itemgetter
@@ -15,13 +15,14 @@ from ..page_text.catalogue import Catalogue
 from ..page_text.whereabouts import poster_line
 from ..schedule import Schedule
 from ..times import PRAYERS, Time
-from .ics import CLOCK, line, stencil, text_line
+from .ics import CLOCK, Stencil, line, stencil, text_line
 
 # SEQUENCE is a 32-bit integer, which counts seconds from here until 2068.
 _SEQUENCE_EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
 _MAX_SEQUENCE = 2**31 - 1
 _MAX_BYTES = 699_000  # Google Calendar is reported to fail past 1 MB
 _ANY_DATE = "00000000"
+_prayers_of = itemgetter(*PRAYERS)
 _A_FRIDAY = date(2027, 1, 1)
 # Stamps are joined from tables of texts, a whole column at a time: a country's feeds have two million of them.
 _HOURS_AND_MINUTES = np.array([f"T{clock.replace(':', '')}" for clock in CLOCKS], dtype=object)
@@ -167,33 +168,28 @@ def ramadan_feed(t: Catalogue, location: Location, ramadans: list[Schedule], bui
     return feed.calendar(events, any(schedule.estimated.any() for schedule in ramadans))
 
 
-def _day_writer(
+def _day_stencils(
     t: Catalogue, location: Location, when: date, starred: tuple[str, ...], with_iqamah: tuple[Time, ...]
-) -> Callable[[list[str], dict[Time, str]], str]:
-    """For days like this one, a function from a day's clocks and iqamahs to its summary and description."""
+) -> tuple[Stencil, Stencil]:
+    """For days like this one: the summary, with the five prayers, and the description, with every time and iqamah."""
     entries = {time: f"{t.time_name(time, when)} {CLOCK}{'*' if time.key in starred else ''}" for time in Time}
     summary = stencil("SUMMARY", " · ".join(entries[prayer] for prayer in PRAYERS))
     lines = list(entries.values())
     lines += [f"{_iqamah_name(t, each, when)} {t.time_name(each, when)} {CLOCK}" for each in with_iqamah]
     if starred:
         lines.append(describe.estimated_note(t, location))
-    both = summary + stencil("DESCRIPTION", "\n".join(lines), first_field=len(PRAYERS))
-    prayers_of = itemgetter(*PRAYERS)
-
-    def write(clocks: list[str], iqamahs: dict[Time, str]) -> str:
-        return both.format(*prayers_of(clocks), *clocks, *iqamahs.values())
-
-    return write
+    return summary, stencil("DESCRIPTION", "\n".join(lines))
 
 
 def harian_feed(t: Catalogue, schedule: Schedule, built_at: datetime) -> bytes:
     feed, texts = Feed(t, "harian", schedule.location, built_at), []
-    writers = {}
+    stencils: dict[object, tuple[Stencil, Stencil]] = {}
     days = zip(schedule.dates, schedule.clocks, schedule.estimated_names, _iqamah_clocks(schedule), strict=True)
     for when, clocks, starred, iqamahs in days:
-        kind = (when.weekday() == FRIDAY, starred, tuple(iqamahs))
-        if kind not in writers:
-            writers[kind] = _day_writer(t, schedule.location, when, starred, tuple(iqamahs))
-        texts.append(writers[kind](clocks, iqamahs))
+        kind = (when.weekday() == FRIDAY, starred, *iqamahs)
+        if kind not in stencils:
+            stencils[kind] = _day_stencils(t, schedule.location, when, starred, tuple(iqamahs))
+        summary, description = stencils[kind]
+        texts.append(summary.fill(_prayers_of(clocks)) + description.fill((*clocks, *iqamahs.values())))
     events = feed.all_day_events("day", schedule.day_numbers, texts)
     return feed.calendar(events, bool(schedule.estimated.any()))
