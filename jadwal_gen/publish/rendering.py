@@ -1,0 +1,128 @@
+"""Rendering units into the staging folder. This is what a worker does."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..days import year_span
+from ..hijri.calendar import Calendar
+from ..keys.site import Site
+from ..model import Config, Location
+from ..render import addresses, data
+from ..render.edition import Edition
+from ..schedule import Schedule
+from .changeover import staged_path
+from .manifest import Checksum
+from .units import WHOLE_SITE, Kind, Unit
+
+# Each renderer is imported when first used: a rebuild may need none, and a worker only the posters'.
+if TYPE_CHECKING:
+    from ..render.poster.files import PosterFiles
+    from ..render.site.page import PageWriter
+    from ..render.theme import Theme
+
+Files = Iterator[tuple[str, bytes]]  # each one's address and content
+
+
+class RenderedFile(NamedTuple):
+    unit: Unit
+    address: str
+    checksum: Checksum
+    staged: bool  # False: the published file already has this content
+
+
+class Task(NamedTuple):
+    location: Location
+    kinds: list[Kind]
+    published: dict[str, Checksum]
+
+
+@dataclass(frozen=True)
+class Setup:
+    """All that a worker needs besides its tasks."""
+
+    site: Site
+    calendars: dict[str, Calendar]
+    edition: Edition
+    stage: Path
+    feeds_stamped: datetime | None = None  # default: the edition's instant
+
+
+class Renderer:
+    def __init__(self, setup: Setup) -> None:
+        self.setup, self._edition = setup, setup.edition
+        self.has_made_posters = False
+
+    def make(self, task: Task) -> list[RenderedFile]:
+        rendered = []
+        for kind in task.kinds:
+            unit = Unit(task.location.place.slug, kind)
+            rendered += self._stage(unit, self.render(task.location, kind), task.published)
+        return rendered
+
+    def make_whole_site(self, config: Config, kind: Kind, published: dict[str, Checksum]) -> list[RenderedFile]:
+        return self._stage(Unit(WHOLE_SITE, kind), self.render_whole_site(config, kind), published)
+
+    def render(self, location: Location, kind: Kind) -> Files:
+        return {"html": self._pages, "pdf": self._posters, "ics": self._feeds, "data": self._data}[kind](location)
+
+    def render_whole_site(self, config: Config, kind: Kind) -> Files:
+        from ..render.site.site_pages import places_file, site_files
+
+        return site_files(self._writer, config, self._edition) if kind == "html" else iter([places_file(config)])
+
+    def _stage(self, unit: Unit, files: Files, published: dict[str, Checksum]) -> list[RenderedFile]:
+        rendered = []
+        for address, content in files:
+            checksum = Checksum.of(content)
+            if staged := published.get(address) != checksum:
+                with open(staged_path(self.setup.stage, address), "wb") as file:
+                    file.write(content)
+            rendered.append(RenderedFile(unit, address, checksum, staged))
+        return rendered
+
+    @cached_property
+    def _theme(self) -> "Theme":
+        from ..render.theme import Theme
+
+        return Theme(self.setup.site)
+
+    @cached_property
+    def _writer(self) -> "PageWriter":
+        from ..render.site.page import PageWriter
+
+        return PageWriter(self._theme)
+
+    @cached_property
+    def _poster_files(self) -> "PosterFiles":
+        from ..render.poster.files import PosterFiles
+
+        return PosterFiles(self._theme, self._edition)
+
+    def _pages(self, location: Location) -> Files:
+        from ..render.site.place_pages import PlacePages
+
+        return PlacePages(self._writer, self._edition, location, self.setup.calendars).all()
+
+    def _posters(self, location: Location) -> Files:
+        self.has_made_posters = True
+        return self._poster_files.all(location)
+
+    def _feeds(self, location: Location) -> Files:
+        from ..render import feed
+
+        t, slug, stamped = self._theme.text, location.place.slug, self.setup.feeds_stamped or self._edition.built_at
+        schedule = Schedule(location, *self._edition.feed_span)
+        ramadans = [Schedule(location, month.start, month.end) for month in self._edition.feed_ramadans(location)]
+        yield addresses.feed(slug, "salat"), feed.salat_feed(t, schedule, stamped)
+        yield addresses.feed(slug, "ramadan"), feed.ramadan_feed(t, location, ramadans, stamped)
+        yield addresses.feed(slug, "harian"), feed.harian_feed(t, schedule, stamped)
+
+    def _data(self, location: Location) -> Files:
+        for year in self._edition.years:
+            schedule, slug = Schedule(location, *year_span(year)), location.place.slug
+            yield addresses.year_data(slug, year, "json"), data.to_json(data.schedule_fields(schedule)).encode()
+            yield addresses.year_data(slug, year, "csv"), data.to_csv([schedule]).encode()
