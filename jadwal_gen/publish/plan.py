@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from ..model import Config
+from ..render.choices import calendars_offered
 from ..render.edition import Edition
 from ..template_files import template_files
 from .fingerprint import Fingerprinter, compared_fields, digest
@@ -51,8 +52,7 @@ def plan(config: Config, edition: Edition, kinds: set[Kind], given_date: date | 
         for kind in kinds:
             read = [field for name, field in fields.items() if name not in _UNREAD_FIELDS[kind]]
             fingerprints[Unit(location.place.slug, kind)] = fingerprint(shared[kind], read)
-    for kind in kinds:
-        if kind in ("html", "data"):
-            places = [fingerprints[Unit(location.place.slug, kind)] for location in config.locations]
-            fingerprints[Unit(WHOLE_SITE, kind)] = fingerprint(places)
+    for kind in sorted(kinds - {"pdf"}):
+        places = [fingerprints[Unit(location.place.slug, kind)] for location in config.locations]
+        fingerprints[Unit(WHOLE_SITE, kind)] = fingerprint(places, calendars_offered(config) if kind == "ics" else None)
     return fingerprints

@@ -54,6 +54,7 @@ class Setup:
 class Renderer:
     def __init__(self, setup: Setup) -> None:
         self.setup, self._edition = setup, setup.edition
+        self._feeds_stamped = setup.feeds_stamped or setup.edition.built_at
         self.has_made_posters = False
 
     def make(self, task: Task) -> list[RenderedFile]:
@@ -70,6 +71,10 @@ class Renderer:
         return {"html": self._pages, "pdf": self._posters, "ics": self._feeds, "data": self._data}[kind](location)
 
     def render_whole_site(self, config: Config, kind: Kind) -> Files:
+        if kind == "ics":
+            from ..render.day_feeds import day_feeds
+
+            return day_feeds(self._theme.text, config, self._edition, self._feeds_stamped)
         from ..render.site.site_pages import places_file, site_files
 
         return site_files(self._writer, config, self._edition) if kind == "html" else iter([places_file(config)])
@@ -114,7 +119,7 @@ class Renderer:
     def _feeds(self, location: Location) -> Files:
         from ..render import feed
 
-        t, slug, stamped = self._theme.text, location.place.slug, self.setup.feeds_stamped or self._edition.built_at
+        t, slug, stamped = self._theme.text, location.place.slug, self._feeds_stamped
         schedule = Schedule(location, *self._edition.feed_span)
         ramadans = [Schedule(location, month.start, month.end) for month in self._edition.feed_ramadans(location)]
         yield addresses.feed(slug, "salat"), feed.salat_feed(t, schedule, stamped)

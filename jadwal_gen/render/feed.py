@@ -1,7 +1,7 @@
-"""The three calendar feeds."""
+"""A place's three calendar feeds."""
 
 from collections.abc import Iterator
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, datetime, timedelta
 from functools import cache, lru_cache
 from operator import itemgetter
 from typing import Any
@@ -15,11 +15,8 @@ from ..page_text.catalogue import Catalogue
 from ..page_text.whereabouts import poster_line
 from ..schedule import Schedule
 from ..times import PRAYERS, Time
-from .ics import CLOCK, Stencil, line, stencil, text_line
+from .ics import CLOCK, Stencil, alarm, calendar_file, line, stencil, text_line, version_lines
 
-# SEQUENCE is a 32-bit integer, which counts seconds from here until 2068.
-_SEQUENCE_EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
-_MAX_SEQUENCE = 2**31 - 1
 _MAX_BYTES = 699_000  # Google Calendar is reported to fail past 1 MB
 _ANY_DATE = "00000000"
 _prayers_of = itemgetter(*PRAYERS)
@@ -51,8 +48,7 @@ class Feed:
 
     def __init__(self, t: Catalogue, name: str, location: Location, built_at: datetime) -> None:
         self._t, self._name, self._location = t, name, location
-        sequence = min(max(int((built_at - _SEQUENCE_EPOCH).total_seconds()), 0), _MAX_SEQUENCE)
-        self._version = f"DTSTAMP:{built_at:%Y%m%dT%H%M%SZ}\r\nSEQUENCE:{sequence}\r\n"
+        self._version = version_lines(built_at)
 
     def _after_uid_date(self, event: str) -> str:
         """The rest of a UID, and the version. Subscribers' calendars hold these UIDs: never change them."""
@@ -67,8 +63,7 @@ class Feed:
             lines.append(text_line("DESCRIPTION", description))
         lines.append("TRANSP:TRANSPARENT\r\n")
         if (reminder := self._location.feed.reminder) is not None:
-            alarm = text_line("DESCRIPTION", name)
-            lines.append(f"BEGIN:VALARM\r\nACTION:DISPLAY\r\n{alarm}TRIGGER:-PT{reminder}M\r\nEND:VALARM\r\n")
+            lines.append(alarm(name, reminder))
         return "".join(lines) + "END:VEVENT\r\n"
 
     def timed_events(self, schedule: Schedule, time: Time, endings: list[str]) -> list[str]:
@@ -100,15 +95,7 @@ class Feed:
         about += [t("note.unofficial"), *describe.place_notes(t, location)]
         if any_starred:
             about.append(describe.estimated_note(t, location))
-        head = [
-            "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//jadwal-gen//Jadwal//EN\r\nCALSCALE:GREGORIAN\r\n",
-            *(text_line(key, name) for key in ("NAME", "X-WR-CALNAME")),
-            *(text_line(key, " ".join(about)) for key in ("DESCRIPTION", "X-WR-CALDESC")),
-            # Short enough for an isbat-night correction to arrive before sahur.
-            "REFRESH-INTERVAL;VALUE=DURATION:PT6H\r\nX-PUBLISHED-TTL:PT6H\r\n",
-        ]
-        # Apart, because the head's ° and ′ would make Python keep all the events at two bytes a character.
-        return "".join(head).encode() + "".join([*events, "END:VCALENDAR\r\n"]).encode()
+        return calendar_file(name, " ".join(about), events)
 
 
 def _day_by_day(events_by_time: list[list[str]]) -> Iterator[str]:

@@ -6,6 +6,7 @@ from icalendar import vText
 
 from jadwal_gen.keys.site import LANGUAGES
 from jadwal_gen.render import ics
+from jadwal_gen.render.addresses import DAY_FEEDS
 from tests.support import build, calendar
 
 
@@ -102,3 +103,74 @@ def test_icalendar_is_given_no_control_character(tmp_path, monkeypatch):
     monkeypatch.setattr(ics, "vText", stripping)
     filled = ics.stencil("SUMMARY", f"{{0}} %s C:\\N {'é' * 40} {ics.CLOCK * 20}").fill(("12:34", "05:06") * 10)
     assert filled.replace("\r\n ", "") == f"SUMMARY:{{0}} %s C:\\\\N {'é' * 40} {'12:3405:06' * 10}\r\n"
+
+
+def day_events(site, feed, name="mabims"):
+    found = calendar(site / f"{feed}-{name}.ics").vevent_list
+    assert len({event.uid.value for event in found}) == len(found)
+    return {event.uid.value: event for event in found}
+
+
+def summaries_by_date(events):
+    assert len({event.dtstart.value for event in events.values()}) == len(events)
+    return {str(event.dtstart.value): event.summary.value for event in events.values()}
+
+
+@pytest.fixture(scope="module")
+def padang(tmp_path_factory):
+    return feeds(tmp_path_factory.mktemp("padang"))
+
+
+def test_each_calendar_that_is_used_or_offered_has_both_feeds(padang, tmp_path):
+    def at_the_top(site):
+        return sorted(path.stem for path in site.glob("*.ics"))
+
+    assert at_the_top(padang) == [f"{feed}-{name}" for feed in DAY_FEEDS for name in ("mabims", "muhammadiyah")]
+    assert at_the_top(feeds(tmp_path, "calendar: nu\nsite: {visitor_choices: false}")) == [
+        f"{feed}-nu" for feed in DAY_FEEDS
+    ]
+
+
+def test_the_islamic_days(padang):
+    events = day_events(padang, "hari-islam")
+    by_date = summaries_by_date(events)
+    assert {day: name for day, name in by_date.items() if "2027-03" <= day < "2027-06-30"} == {
+        "2027-03-10": "Idul Fitri (perkiraan)",
+        "2027-04-08": "1 Zulkaidah 1448 H",
+        "2027-05-08": "1 Zulhijah 1448 H (perkiraan)",
+        "2027-05-16": "Hari Arafah (perkiraan)",
+        "2027-05-17": "Idul Adha (perkiraan)",
+        **{f"2027-05-{day}": "Hari Tasyrik (perkiraan)" for day in (18, 19, 20)},
+        "2027-05-28": "Rashdul kiblat",
+        "2027-06-06": "Tahun Baru Islam (1 Muharam)",
+    }
+    assert "Haram berpuasa" in events["1448-10-01-hari-islam-mabims@jadwal"].description.value
+    assert "16:18 WIB" in events["20270528-rashdul-qiblah-hari-islam-mabims@jadwal"].description.value
+    assert summaries_by_date(day_events(padang, "hari-islam", "muhammadiyah"))["2027-03-09"].startswith("Idul Fitri")
+
+
+def test_the_fasts_leave_out_ramadan_and_the_forbidden_days_and_remind_the_evening_before(padang):
+    events = day_events(padang, "puasa-sunah")
+    by_date = summaries_by_date(events)
+    assert [day for day in by_date if "2027-02-08" <= day <= "2027-03-10" or "2027-05-17" <= day <= "2027-05-20"] == []
+    assert by_date["2027-03-11"] == "Puasa enam hari Syawal · Puasa Kamis (perkiraan)"
+    assert by_date["2027-03-15"] == "Puasa Senin"
+    assert {event.valarm.trigger.value for event in events.values()} == {timedelta(hours=-4)}
+    assert {event.dtend.value - event.dtstart.value for event in events.values()} == {timedelta(1)}
+
+
+@pytest.mark.parametrize(("feed", "day"), [("hari-islam", "1448-12-10"), ("puasa-sunah", "1448-12-09")])
+def test_a_ruling_moves_a_days_event_and_doubles_none(tmp_path, feed, day):
+    before = day_events(feeds(tmp_path), feed)
+    after = day_events(feeds(tmp_path, "month_starts: {mabims: {1448-12: 2027-05-07}}", "2026-12-19"), feed)
+    old, new = (events[f"{day}-{feed}-mabims@jadwal"] for events in (before, after))
+    assert old.dtstart.value - new.dtstart.value == timedelta(1)
+    assert int(new.sequence.value) > int(old.sequence.value)
+    assert "perkiraan" not in new.summary.value
+    assert len(summaries_by_date(after)) == len(after)
+
+
+def test_a_ruling_of_a_calendar_that_is_only_offered_reaches_its_feed(tmp_path):
+    feeds(tmp_path, "month_starts: {muhammadiyah: {1448-12: 2027-05-08}, mabims: {1448-12: 2027-05-08}}")
+    site = feeds(tmp_path, "month_starts: {muhammadiyah: {1448-12: 2027-05-07}, mabims: {1448-12: 2027-05-08}}")
+    assert summaries_by_date(day_events(site, "hari-islam", "muhammadiyah"))["2027-05-16"] == "Idul Adha"
