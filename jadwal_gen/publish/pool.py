@@ -15,7 +15,7 @@ from ..errors import JadwalError, Problem
 from ..messages import Message
 from .garbage import collect_garbage_seldom
 from .interrupts import interrupts_held
-from .maker import Maker, RenderedFile, Setup, Task
+from .rendering import RenderedFile, Renderer, Setup, Task
 
 # Starting a worker takes about as long as this many tasks.
 _LEAST_TASKS_PER_PROCESS = 8
@@ -50,12 +50,12 @@ def _start_worker(setup: Setup) -> None:
 
 
 @cache
-def _worker_maker() -> Maker:
-    return Maker(_setup)
+def _worker_renderer() -> Renderer:
+    return Renderer(_setup)
 
 
 def _work(batch: list[Task]) -> list[list[RenderedFile]]:
-    return [_worker_maker().make(task) for task in batch]
+    return [_worker_renderer().make(task) for task in batch]
 
 
 class _SharedTasks:
@@ -75,32 +75,32 @@ class _SharedTasks:
             with interrupts_held():  # this may start a worker
                 self._handed_out.append(self._pool.submit(_work, batch))
 
-    def _worth_taking(self, maker: Maker) -> bool:
+    def _worth_taking(self, renderer: Renderer) -> bool:
         if not self._waiting:
             return False
-        must_load_posters = "pdf" in self._waiting[-1].kinds and not maker.has_made_posters
+        must_load_posters = "pdf" in self._waiting[-1].kinds and not renderer.has_made_posters
         return not must_load_posters or len(self._waiting) > _POSTERS_WORTH_LOADING * self._workers
 
-    def results(self, maker: Maker) -> Results:
+    def results(self, renderer: Renderer) -> Results:
         while self._handed_out:
-            if not self._handed_out[0].done() and self._worth_taking(maker):
-                yield maker.make(self._waiting.pop())
+            if not self._handed_out[0].done() and self._worth_taking(renderer):
+                yield renderer.make(self._waiting.pop())
             else:
                 yield from self._handed_out.popleft().result()
                 self._hand_out()
 
 
 @contextmanager
-def running(tasks: list[Task], maker: Maker, jobs: int) -> Iterator[Results]:
+def running(tasks: list[Task], renderer: Renderer, jobs: int) -> Iterator[Results]:
     """Start the tasks in up to `jobs` processes, and give each one's files as it is finished."""
     workers = min(jobs - 1, len(tasks) // _LEAST_TASKS_PER_PROCESS - 1, _MOST_WORKERS)
     if workers < 1:
-        yield map(maker.make, tasks)
+        yield map(renderer.make, tasks)
         return
     # "spawn" is all that Windows has and what macOS needs, so it is the one way that is tested.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker, (maker.setup,))
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker, (renderer.setup,))
     try:
-        yield _SharedTasks(tasks, pool, workers).results(maker)
+        yield _SharedTasks(tasks, pool, workers).results(renderer)
     except BrokenProcessPool:
         cause = Message("a worker process died, perhaps for lack of memory.")
         raise JadwalError(Problem(cause, Message("try again with --jobs 1.")).message) from None

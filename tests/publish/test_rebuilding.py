@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 from jadwal_gen import build_site, load_config
-from jadwal_gen.publish import maker, plan
+from jadwal_gen.publish import plan, rendering
 from jadwal_gen.publish.manifest import MANIFEST
 from jadwal_gen.publish.units import KINDS
 from tests.support import ROOT, TODAY, build, contents, in_process_of_its_own, try_build, write_config
@@ -34,13 +34,13 @@ def project(tmp_path, first_build):
 @pytest.fixture
 def rendered(monkeypatch, project):
     """The slug and kind of each unit that is made from now on."""
-    units, render = set(), maker.Maker.render
+    units, render = set(), rendering.Renderer.render
 
     def noting(self, location, kind):
         units.add((location.place.slug, kind))
         return render(self, location, kind)
 
-    monkeypatch.setattr(maker.Maker, "render", noting)
+    monkeypatch.setattr(rendering.Renderer, "render", noting)
     return units
 
 
