@@ -5,7 +5,9 @@ CONSTRAINTS := templates/init/constraints.txt
 NODE_TOOLS := @biomejs/biome@2.6.11 acorn@8.19.2
 NODE_BIN := .venv/node/node_modules/.bin
 # Old televisions run these, so they must parse as ES5.
-ES5_SCRIPTS := templates/assets/place-data.js $(wildcard templates/screen/*.js)
+ES5_SCRIPTS := templates/assets/place-data.js $(wildcard templates/scripts/es5/*.js templates/screen/*.js)
+# Televisions reach the screen through the pages that run these. Chromium 56 parses ES2017.
+ES2017_SCRIPTS := $(wildcard templates/assets/*.js templates/scripts/*.js)
 # As pip does for a user's install. Where Python may not write bytecode, each process would compile it again.
 COMPILE := $(BIN)/python -m compileall -q jadwal_gen
 
@@ -26,10 +28,12 @@ lint: .venv/.installed-lint .venv/node/.installed
 	cd templates/poster && for name in *.css; do sed 's/^{%.*%}$$//' $$name > ../../.venv/poster-css/$$name; done
 	$(NODE_BIN)/biome check --error-on-warnings
 	$(NODE_BIN)/acorn --ecma5 --silent $(ES5_SCRIPTS)
+	$(NODE_BIN)/acorn --ecma2017 --silent $(ES2017_SCRIPTS)
 
-benchmark: .venv/.installed-benchmark
+benchmark: .venv/.installed-benchmark .venv/.installed-test
 	$(COMPILE)
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.first_preview
 
 .venv/.installed: pyproject.toml $(CONSTRAINTS)
 	$(PYTHON) -m venv .venv

@@ -7,8 +7,10 @@ import io
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
+import tarfile
 from contextlib import redirect_stderr, redirect_stdout
 from datetime import datetime
 from html.parser import HTMLParser
@@ -100,6 +102,16 @@ class Content(bytes):
 def contents(folder):
     files = (path for path in folder.rglob("*") if path.is_file())
     return {path.relative_to(folder).as_posix(): Content(path.read_bytes()) for path in files}
+
+
+def kept_from(release, folder):
+    """A copy of what a user kept from "first_release" or "second_release", with its archives unpacked."""
+    shutil.copytree(ROOT / "tests" / release, folder)
+    for path in folder.glob("*.tar.xz"):
+        with tarfile.open(path) as archive:
+            archive.extraction_filter = getattr(tarfile, "data_filter", None)  # from Python 3.11.4
+            archive.extractall(folder)
+    return folder
 
 
 def reference_rows(name):

@@ -1,5 +1,4 @@
-// The home page's search, "nearest to me" and remembered place. The places come from the page's own list. The names of
-// the kecamatan and the points of the villages are loaded when first needed, whole, so no host learns what is asked.
+// The home page's search, "nearest to me" and remembered place. The places come from the page's own list.
 (() => {
   const byId = (id) => document.getElementById(id);
   const [form, query, results, status] = ["finder", "query", "results", "finder-status"].map(byId);
@@ -8,20 +7,6 @@
   const MOST_NEAREST = 5;
   const VILLAGE_UNITS_PER_DEGREE = 1000;
   const FARTHEST_VILLAGE_KM = 50; // past this, the visitor is at sea or abroad
-  // What puts a match further down. A slip outweighs all the others together.
-  const COST = { slip: 10, onlyItsArea: 8, otherInitial: 3, district: 2.5, shorterName: 2, otherKind: 0.1 };
-
-  // One spelling for Djogja and Jogja, Soerabaja's "oe", Makasar and Makassar, and names with or without spaces.
-  const fold = (name) =>
-    name
-      .normalize("NFKD")
-      .toLowerCase()
-      .replace(/^\s*(kab(upaten)?|kec(amatan)?|kota)\b\.?\s*(administrasi\s+)?(?=\S)/, "")
-      .replace(/[^\p{L}\p{N}]/gu, "")
-      .replace(/dj/g, "j")
-      .replace(/tj/g, "c")
-      .replace(/oe/g, "u")
-      .replace(/(\p{L})\1/gu, "$1");
 
   const places = [...document.querySelectorAll("#directory a[data-at]")].map((link) => {
     const name = link.firstChild.textContent.trim();
@@ -30,117 +15,39 @@
     return {
       name,
       area,
+      province,
       address: link.getAttribute("href"),
+      slug: link.getAttribute("href").split("/")[0],
       regency: link.dataset.regency,
-      keys: [name, ...link.dataset.also.split("|")].filter(Boolean).map(fold),
-      areaKeys: [area, province].map(fold),
+      also: link.dataset.also.split("|"),
       at: link.dataset.at.split(",").map(Number),
     };
   });
   const pagesOfRegencies = new Map(places.filter((place) => place.regency).map((place) => [place.regency, place]));
 
-  // Without the file, search and "nearest to me" still work from the page's own list.
-  const loadRegencyData = (name) =>
-    new Promise((resolve) => {
-      if (pagesOfRegencies.size) jadwalData.loadFile(name, (_error, content) => resolve(content));
-      else resolve();
-    });
-
-  let districts = [];
-  let districtsLoading;
-  async function loadDistricts() {
-    const namesByRegency = await loadRegencyData("districts");
-    if (!namesByRegency) return;
-    districts = [];
-    for (const [code, place] of pagesOfRegencies) {
-      for (const name of namesByRegency[code] || []) districts.push({ name, key: fold(name), place });
-    }
-    search();
-  }
-
-  // The fewest typing slips (a letter added, dropped, changed or swapped) that make `typed` a part of `name`.
-  function slips(typed, name) {
-    let [beforeLast, last] = [[], Array(name.length + 1).fill(0)];
-    for (let i = 1; i <= typed.length; i++) {
-      const row = [i];
-      for (let j = 1; j <= name.length; j++) {
-        row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (typed[i - 1] !== name[j - 1]));
-        const swapped = i > 1 && j > 1 && typed[i - 1] === name[j - 2] && typed[i - 2] === name[j - 1];
-        if (swapped) row[j] = Math.min(row[j], beforeLast[j - 2] + 1);
-      }
-      [beforeLast, last] = [last, row];
-    }
-    return Math.min(...last);
-  }
-
-  // Infinity for a name that is too unlike the typing.
-  function costOf(typed, key) {
-    const allowedSlips = typed.length < 4 ? 0 : typed.length < 8 ? 1 : 2;
-    // Each letter that the name lacks is a slip, and this rules out most of 7,000 names without the slower count.
-    let lacking = 0;
-    for (const letter of typed) if (!key.includes(letter)) lacking++;
-    if (lacking > allowedSlips) return Infinity;
-    const slipCount = slips(typed, key);
-    if (slipCount > allowedSlips) return Infinity;
-    // People drop letters more often than they add them, so a name shorter than the typing comes later.
-    const lengthCost = key.length < typed.length ? COST.shorterName : Math.min(key.length - typed.length, 9) / 3;
-    return slipCount * COST.slip + (key[0] === typed[0] ? 0 : COST.otherInitial) + lengthCost;
-  }
-
-  function matchingPlaces(text, typed) {
-    const kind = /^\s*kab/i.test(text) ? "Kabupaten" : "Kota";
-    return places.map((place) => {
-      const byArea = place.areaKeys.some((key) => key.includes(typed)) ? COST.onlyItsArea : Infinity;
-      const best = Math.min(byArea, ...place.keys.map((key) => costOf(typed, key)));
-      return {
-        place,
-        title: place.name,
-        note: place.area,
-        cost: best + (place.name.startsWith(kind) ? 0 : COST.otherKind),
-      };
-    });
-  }
-
-  function matchingDistricts(text, typed) {
-    const kindCost = /^\s*kec(amatan)?\b/i.test(text) ? -COST.district : COST.district;
-    const found = [];
-    for (const { name, key, place } of districts) {
-      // The regency may follow, as in "Lembang, Bandung Barat".
-      const inRegency = typed.startsWith(key) ? place.keys.map((regency) => key + regency) : [];
-      const cost = Math.min(...[key, ...inRegency].map((each) => costOf(typed, each))) + kindCost;
-      if (cost === Infinity) continue;
-      const title = jadwal.fill(form.dataset.district, { name });
-      found.push({ place, title, note: jadwal.fill(form.dataset.uses_regency, { regency: place.name }), cost });
-    }
-    return found;
-  }
-
-  function matches(text) {
-    // "Kota" may be part of the name itself: Kota Baru is Kotabaru.
-    const joined = fold(text.replace(/\s/g, ""));
-    const typed = places.some((place) => place.keys.includes(joined)) ? joined : text.split(",").map(fold).join("");
-    return [...matchingPlaces(text, typed), ...matchingDistricts(text, typed)]
-      .filter((found) => found.cost < Infinity)
-      .sort((one, other) => one.cost - other.cost);
-  }
+  const finder = jadwalSearch.among(places, form.dataset);
 
   function list(found, message) {
     results.textContent = "";
-    for (const { place, title, note } of found) {
-      const link = jadwal.element("a", `${title} `);
-      link.setAttribute("href", place.address);
-      link.append(jadwal.element("small", note));
+    for (const choice of found) {
+      const link = jadwal.element("a", `${choice.title} `);
+      link.setAttribute("href", choice.place.address);
+      link.append(jadwal.element("small", choice.note));
+      link.addEventListener("click", () => jadwalSearch.keepDistrict(choice));
       results.appendChild(document.createElement("li")).append(link);
     }
     status.textContent = message;
     byId("directory").hidden = found.length > 0;
   }
 
+  // Gives whether the first result is what was asked for.
   function search() {
-    if (!fold(query.value)) return list([], restingStatus);
-    districtsLoading = districtsLoading || loadDistricts();
-    const found = matches(query.value.slice(0, 60)).slice(0, MOST_RESULTS);
-    list(found, found.length ? jadwal.fill(form.dataset.found, { count: found.length }) : form.dataset.no_match);
+    if (!query.value.trim()) return list([], restingStatus);
+    const { found, lacking } = finder.find(query.value);
+    const shown = found.slice(0, MOST_RESULTS);
+    const count = shown.length ? jadwal.fill(form.dataset.found, { count: shown.length }) : form.dataset.no_match;
+    list(shown, lacking && form.dataset.lacking ? jadwal.fill(form.dataset.lacking, { place: lacking }) : count);
+    return shown.length > 0 && !lacking;
   }
 
   function kilometres(from, to) {
@@ -169,7 +76,7 @@
   // A few choices, not a jump: on a border, the nearest village may be the neighbouring regency's.
   async function listNearest({ coords }) {
     const point = [coords.latitude, coords.longitude];
-    const villages = await loadRegencyData("villages");
+    const villages = pagesOfRegencies.size && (await jadwalSearch.loadFile("villages"));
     const own = villages && pagesOfRegencies.get(regencyAt(point, villages));
     const others = places
       .filter((place) => place !== own)
@@ -186,10 +93,11 @@
 
   form.hidden = false;
   query.addEventListener("input", search);
+  query.addEventListener("input", () => finder.load().then(search), { once: true });
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    await districtsLoading;
-    if (results.firstChild) results.querySelector("a").click();
+    await finder.load();
+    if (search()) results.querySelector("a").click();
   });
   byId("nearest").addEventListener("click", () => {
     const refused = () => list([], form.dataset.no_location);

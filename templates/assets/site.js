@@ -3,36 +3,23 @@ window.jadwal = (() => {
   const page = document.documentElement.dataset;
   const top = new URL(page.root || ".", location.href);
   const zone = JSON.parse(page.zone || "[[0,0]]"); // [from minute, offset in minutes]
-  const HOME_PAGE_FILES = [
-    "",
-    "assets/site.css",
-    "assets/jadwal-sans.woff2",
-    "assets/place-data.js",
-    "assets/search.js",
-  ];
-  const storageKey = `jadwal-place ${top.pathname}`;
+  const HOME_PAGE_FILES = ["", "assets/site.css", "assets/jadwal-sans.woff2", "assets/search.js"];
+  const { fill, dateOf, isoOf } = jadwalWords;
+  const keptPlace = jadwalStorage.slot("place");
 
   // Minutes count from 1970 in UTC. The visitor's own zone is never used.
   const toLocal = (minute) => minute + zone.reduce((found, next) => (next[0] <= minute ? next : found))[1];
   const today = () => Math.floor(toLocal(Date.now() / 60000) / 1440);
-  const dateOf = (day) => new Date(day * 86400000);
 
   function markToday() {
-    const iso = dateOf(today()).toISOString().slice(0, 10);
+    const iso = isoOf(today());
     for (const row of document.querySelectorAll("tr[data-date]")) {
       if (row.dataset.date === iso) row.setAttribute("aria-current", "date");
       else row.removeAttribute("aria-current");
     }
   }
 
-  // Storage throws where the visitor has blocked it.
-  function remembered(slug) {
-    try {
-      return slug ? localStorage.setItem(storageKey, slug) : localStorage.getItem(storageKey);
-    } catch {
-      return null;
-    }
-  }
+  const remembered = (slug) => (slug ? keptPlace.keepText(slug) : keptPlace.text());
 
   // On a first visit the worker starts too late to see the page load, so it is told all that the page has loaded.
   async function keepOffline() {
@@ -67,7 +54,6 @@ window.jadwal = (() => {
     addEventListener("load", () => keepOffline().catch(() => {})); // the site works without it
   }
 
-  const fill = (text, values) => text.replace(/\{(\w+)\}/g, (whole, name) => (name in values ? values[name] : whole));
   function element(tag, text) {
     const made = document.createElement(tag);
     made.textContent = text;

@@ -30,7 +30,7 @@
       getSelection().selectAllChildren(code);
       try {
         await navigator.clipboard.writeText(code.textContent);
-      } catch {
+      } catch (_noClipboard) {
         if (!document.execCommand("copy")) return; // plain http has no clipboard API
       }
       button.textContent = button.dataset.copied;

@@ -3,27 +3,18 @@ window.jadwalToday = (timetable) => {
   const { fill, element } = jadwal;
   const { names, text, times, prayers } = timetable.data;
   const byId = (id) => document.getElementById(id);
-  const RAMADAN = 9;
-  const FRIDAY = 4;
+  const { isFasting, isJumat } = jadwalWords;
 
-  const isFasting = (day) => day.hijri.month === RAMADAN;
-  const isFriday = (day) => day.weekday === FRIDAY;
-  const isJumat = (day, name) => name === "zuhur" && isFriday(day);
+  const isFriday = (day) => day.weekday === jadwalWords.FRIDAY;
   const label = (day, name) => (isJumat(day, name) ? names.jumat : timetable.data.time_names[name]);
-  const clock = (day, name) => timetable.clock(day.at[name]) + (day.estimated[name] ? "*" : "");
+  const clock = (day, name) => jadwalWords.starredClock(timetable, day, name);
   const iqamah = (day, name) => {
     if (!(name in day.iqamah)) return "";
     return `${isJumat(day, name) ? text.khutbah : text.iqamah} ${timetable.clock(day.iqamah[name])}`;
   };
-  const date = (day, form) =>
-    fill(form, {
-      weekday: names.weekdays[day.weekday],
-      day: day.date.getUTCDate(),
-      month: names.months[day.date.getUTCMonth()],
-      year: day.date.getUTCFullYear(),
-    });
-  const hijriDate = ({ hijri }) =>
-    fill(names.hijri_date, { ...hijri, month: names.hijri_months[hijri.month - 1], era: names.hijri_era });
+  const date = (day, form) => jadwalWords.longDate(names, day.date, form);
+  const hijriDate = ({ hijri }) => jadwalWords.hijriDate(names, hijri);
+  const countdown = (minutes) => jadwalWords.countdownParts(minutes).map(jadwalWords.twoDigits).join(":");
 
   function show(id, content) {
     byId(id).hidden = !content;
@@ -63,12 +54,6 @@ window.jadwalToday = (timetable) => {
     byId("fast").dataset.date = day.iso;
     byId("fast").textContent = "";
     byId("fast").append(timeCell(day, "imsak", label(day, "imsak")), timeCell(day, "magrib", names.iftar));
-  }
-
-  function countdown(minutes) {
-    const seconds = Math.ceil(Math.round(minutes * 60000) / 1000);
-    const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-    return parts.map((part) => String(part).padStart(2, "0")).join(":");
   }
 
   function drawNext(today, next, now) {

@@ -1,17 +1,7 @@
 // Turns a place's page to today: its card, its month, its timeline and the text to share.
-(async () => {
+(() => {
   const { fill, element } = jadwal;
   const byId = (id) => document.getElementById(id);
-  const ownAddress = document.currentScript.src;
-
-  // A place.html that was copied from an earlier release does not load these itself.
-  const loadScript = (name) =>
-    new Promise((onload) => {
-      const src = ownAddress.replace(/today\.js(?=\?|$)/, name);
-      document.head.append(Object.assign(document.createElement("script"), { src, onload }));
-    });
-  if (!window.jadwalData) await loadScript("place-data.js");
-  if (!window.jadwalToday) await loadScript("today-card.js");
 
   const timetable = jadwalData.decode(JSON.parse(byId("timetable").textContent));
   const { names, text, times } = timetable.data;
@@ -21,7 +11,7 @@
   function monthRow(day) {
     const [row, head] = [element("tr", ""), element("th", "")];
     const islamicDay = timetable.data.islamic_days[`${day.hijri.month}-${day.hijri.day}`];
-    const hijri = fill(names.short_date, { day: day.hijri.day, month: names.hijri_months_short[day.hijri.month - 1] });
+    const hijri = jadwalWords.shortHijri(names, day.hijri);
     row.dataset.date = day.iso;
     row.classList.toggle("friday", card.isFriday(day));
     head.append(element("b", day.date.getUTCDate()), ` ${names.weekdays_short[day.weekday]} `, element("small", hijri));

@@ -4,7 +4,12 @@ const CACHE = `jadwal ${SCOPE}`;
 const PATIENCE_MS = 6000;
 const OFFLINE_PAGE = decodeURIComponent("{% filter urlencode %}{% include 'pages/offline.html' %}{% endfilter %}");
 // Pages and assets are saved. Downloads and feeds are not.
-const SAVED = /^(assets\/.*|poster|layar|sisip|(.*\/)?)$/;
+const SAVED = /^(assets\/.*|poster|layar|sisip|hilal|(.*\/)?)$/;
+
+// The build puts this in every page. A host may answer any address with a page of its own, such as a parking page.
+const OUR_MARK = /name="?generator"? content="?Jadwal/;
+// The owner's own pages in root/ are published as they are, without the mark.
+const OWN_PAGES = decodeURIComponent("{{ own_pages | join('|') | urlencode }}").split("|").filter(Boolean);
 
 // One saved copy for each file, whichever way its address is written. Some hosts drop ".html" from addresses.
 const keyOf = (url) => url.split(/[?#]/)[0].replace(/(\/)index\.html$|\.html$/, "$1");
@@ -13,9 +18,19 @@ const savedCopy = (key) => caches.match(key, { cacheName: CACHE });
 const isGone = (response) => response.status === 404 || response.status === 410;
 const isHostsFault = (response) => response.status >= 500 || response.status === 408 || response.status === 429;
 
+async function isOurContent(key, response) {
+  if (OWN_PAGES.some((address) => keyOf(new URL(address, SCOPE).href) === key)) return true;
+  const isPage = !key.startsWith(`${SCOPE}assets/`) || /html/.test(response.headers.get("Content-Type"));
+  return !isPage || OUR_MARK.test(await response.clone().text());
+}
+
+// Gives the `response`, and whether it is `worse` than a saved copy.
 async function fetchAndSave(request, key) {
-  const response = await fetch(request, { cache: "no-cache" });
+  // By its address: before Chromium 68, a navigation's request may not be passed on with options.
+  const options = { cache: "no-cache", credentials: "same-origin", redirect: request.redirect };
+  const response = await fetch(request.url, options);
   const cache = await caches.open(CACHE);
+  if (response.ok && !(await isOurContent(key, response))) return { response, worse: true };
   if (response.ok) {
     // A fresh Response, because one that was redirected may not answer a navigation.
     const copy = new Response(await response.clone().blob(), { headers: response.headers });
@@ -23,16 +38,17 @@ async function fetchAndSave(request, key) {
   } else if (isGone(response)) {
     await cache.delete(key);
   }
-  return response;
+  return { response, worse: isHostsFault(response) };
 }
 
-async function answer(request, key, fresh) {
+async function answer(request, key, fetched) {
   const saved = await savedCopy(key);
   if (saved) {
-    const freshOrSaved = fresh.then((response) => (isHostsFault(response) ? saved : response)).catch(() => saved);
+    const freshOrSaved = fetched.then(({ response, worse }) => (worse ? saved : response)).catch(() => saved);
     const tooSlow = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, saved));
     return Promise.race([freshOrSaved, tooSlow]);
   }
+  const fresh = fetched.then(({ response }) => response);
   if (request.mode !== "navigate") return fresh;
   const offlinePage = OFFLINE_PAGE.replace('href="{home}"', `href="${SCOPE}"`);
   return fresh.catch(() => new Response(offlinePage, { status: 503, headers: { "Content-Type": "text/html" } }));
@@ -44,16 +60,16 @@ self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim(
 self.addEventListener("fetch", (event) => {
   if (event.request.method !== "GET" || !isOurs(event.request.url)) return;
   const key = keyOf(event.request.url);
-  const fresh = fetchAndSave(event.request, key);
-  event.waitUntil(fresh.catch(() => {}));
-  event.respondWith(answer(event.request, key, fresh));
+  const fetched = fetchAndSave(event.request, key);
+  event.waitUntil(fetched.catch(() => {}));
+  event.respondWith(answer(event.request, key, fetched));
 });
 
 // A first visit loads before this worker runs, so the page lists what it needs saved.
 self.addEventListener("message", (event) => {
   const saveIfMissing = (url) =>
     savedCopy(keyOf(url))
-      .then((saved) => saved || fetchAndSave(url, keyOf(url)))
+      .then((saved) => saved || fetchAndSave(new Request(url), keyOf(url)))
       .catch(() => {}); // the next visit tries again
   event.waitUntil(Promise.all(event.data.filter(isOurs).map(saveIfMissing)));
 });

@@ -60,27 +60,13 @@ window.screenDevice = (function () {
     if (filling) filling.then(null, ignore);
   }
 
-  // One host may hold several sites. Storage throws where it is blocked or full.
-  function storageKey(name) {
-    return "jadwal-screen " + location.pathname.replace(/[^/]*$/, "") + " " + name;
-  }
-
   function recall(name) {
-    try {
-      return JSON.parse(localStorage.getItem(storageKey(name)));
-    } catch (_unreadable) {
-      return null;
-    }
+    return jadwalStorage.slot("screen", name).value();
   }
 
   // Gives whether it could.
   function remember(name, value) {
-    try {
-      localStorage.setItem(storageKey(name), JSON.stringify(value));
-      return true;
-    } catch (_unwritable) {
-      return false;
-    }
+    return jadwalStorage.slot("screen", name).keep(value);
   }
 
   return {

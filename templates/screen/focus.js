@@ -6,7 +6,7 @@ window.screenFocus = (function () {
   var isFasting = screenStates.isFasting;
 
   function clockOf(moment, day, name) {
-    return moment.timetable.clock(day.at[name]) + (day.estimated[name] ? "*" : "");
+    return jadwalWords.starredClock(moment.timetable, day, name);
   }
 
   function named(moment, day, name) {

@@ -1,15 +1,11 @@
 // Which state the screen is in at an instant. It follows from the clock and the timetable alone, so none can stick.
 // Instants are minutes since 1970 UTC. `settings` is what choices.js gives.
 window.screenStates = (function () {
-  var RAMADAN = 9;
   var SHORTEST_MONTH = 29;
   var USUAL_WAIT_MINUTES = 10; // from the adzan to the prayer, where no iqamah is set
   var PRAYERS = ["subuh", "zuhur", "asar", "magrib", "isya"];
   var ENDS_AT = { subuh: "terbit", zuhur: "asar", asar: "magrib", magrib: "isya", isya: "next_subuh" };
-
-  function isFasting(day) {
-    return day.hijri.month === RAMADAN;
-  }
+  var isFasting = jadwalWords.isFasting;
 
   function isEveOfFast(timetable, day) {
     var tomorrow = timetable.day(day.number + 1);

@@ -3,6 +3,7 @@ import threading
 from datetime import date, datetime
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -12,6 +13,7 @@ from jadwal_gen.render.edition import Edition
 from jadwal_gen.render.site.page import PageWriter
 from jadwal_gen.render.site.site_pages import site_files
 from jadwal_gen.render.theme import Theme
+from tests.browser import engines
 from tests.support import TODAY, write_config
 
 # As long as Playwright waits for anything else. Its 5 s for an assertion would test the machine's speed.
@@ -47,6 +49,8 @@ class Host:
     def __init__(self, site):
         self.online, self.requests = True, []
         self.failing_with = None  # a status, such as 503
+        self.parking_page = None  # what the host answers every address with, as if all were well
+        self.first_script = None  # put at the top of every page, for a browser that a test cannot otherwise prepare
         host = self
 
         class Handler(SimpleHTTPRequestHandler):
@@ -62,14 +66,22 @@ class Host:
                 del self.headers["If-Modified-Since"]  # its whole seconds are too coarse for a test
                 if host.failing_with:
                     self.send_error(host.failing_with)
+                elif host.parking_page:
+                    self.send_page(200, host.parking_page)
+                elif host.first_script and (path := Path(self.translate_path(self.path))).suffix == ".html":
+                    script = f"<head><script>{host.first_script}</script>".encode()
+                    self.send_page(200, path.read_bytes().replace(b"<head>", script, 1))
                 elif host.online:
                     super().do_GET()
 
-            def send_error(self, code, *arguments):
+            def send_page(self, code, content):
                 self.send_response(code)
                 self.send_header("Content-Type", "text/html")
                 self.end_headers()
-                self.wfile.write((site / "404.html").read_bytes() if self.command == "GET" else b"")
+                self.wfile.write(content)
+
+            def send_error(self, code, *arguments):
+                self.send_page(code, (site / "404.html").read_bytes() if self.command == "GET" else b"")
 
         self.server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=site.parent))
         self.server.handle_error = lambda *arguments: None  # a closed tab
@@ -105,3 +117,32 @@ def visit(browser):
     for context in contexts:
         context.close()
     assert errors == []
+
+
+@pytest.fixture
+def chromium(visit):
+    return engines.Chromium(visit("about:blank"))
+
+
+@pytest.fixture
+def firefox(tmp_path):
+    with engines.firefox(tmp_path / "profile") as engine:
+        yield engine
+
+
+@pytest.fixture(scope="session")
+def display():
+    with engines.virtual_display() as name:
+        yield name
+
+
+@pytest.fixture
+def webkit(display):
+    with engines.webkit(display) as engine:
+        yield engine
+
+
+@pytest.fixture
+def engine(request):
+    """The one of the three that the test's parameter names."""
+    return request.getfixturevalue(request.param)

@@ -4,7 +4,9 @@ from typing import Any
 
 from ...days import day_of, month_span
 from ...hijri.calendar import Month
+from ...keys.declaring import keys_of
 from ...keys.logo import Logo
+from ...keys.poster import PosterSettings
 from ...page_text.catalogue import Catalogue
 from ...schedule import Schedule
 from ..edition import Edition
@@ -17,24 +19,23 @@ def picture_name(picture: Logo, *, is_logo: bool) -> str:
     return f"poster-{'logo' if is_logo else 'image'}-{picture.digest[:16]}"
 
 
+def settings_entry(poster: PosterSettings) -> dict[str, Any]:
+    """Every text and yes-or-no setting goes as it is, and a field of that name in pages/poster.html then sets it."""
+    values = {name: getattr(poster, name) for name in keys_of(PosterSettings)}
+    return {name: value for name, value in values.items() if isinstance(value, str | bool)} | {
+        "pasaran": bool(poster.pasaran),
+        "prayers": poster.prayers,
+        "columns": [column._asdict() for column in poster.columns],
+        "logo": [picture_name(logo, is_logo=True) for logo in poster.logos],
+        "image": [picture_name(poster.image, is_logo=False)] if poster.image else [],
+    }
+
+
 def poster_entry(t: Catalogue, edition: Edition, years: list[Schedule]) -> dict[str, Any]:
     """`years` has the place's schedule for each published year."""
     location = years[0].location
-    poster = location.poster
     return {
-        "settings": {
-            "design": poster.design,
-            "paper": poster.paper,
-            "colour": poster.colour,
-            "organisation": poster.organisation,
-            "address": poster.address,
-            "note": poster.note,
-            "pasaran": poster.pasaran,
-            "prayers": poster.prayers,
-            "columns": [column._asdict() for column in poster.columns],
-            "logo": [picture_name(logo, is_logo=True) for logo in poster.logos],
-            "image": [picture_name(poster.image, is_logo=False)] if poster.image else [],
-        },
+        "settings": settings_entry(location.poster),
         "facts": facts(t, location),
         "ramadans": [_ramadan(t, ramadan, years) for ramadan in edition.ramadans(location)],
         "months": [_month(t, schedule, number) for schedule in years for number in range(1, 13)],

@@ -1,13 +1,8 @@
-"""The poster maker's page, and the data that it loads: designs, fonts and the pictures that the config names."""
+"""The poster maker's page, and the data that it loads: designs and the pictures that the config names."""
 
 import io
-import string
 from collections.abc import Iterator
-from functools import cache
-from itertools import groupby
 from typing import Any
-
-import uharfbuzz as hb
 
 from ...days import FRIDAY, date_of
 from ...hijri.dates import pasaran
@@ -17,29 +12,20 @@ from ...keys.poster import MAX_COLUMNS, MAX_LOGOS, PRAYER_TEXTS, PosterSettings
 from ...model import Config
 from .. import addresses
 from ..data_address import data_address
-from ..fonts import FACES, font_file, font_licence
 from ..poster.content import page
 from ..poster.content.sheet import Layout, month_layout, prayer_text, ramadan_layout
 from ..poster.layout import fitting
 from ..poster.layout.job import PNG_WIDTH, STORY_PIXELS
-from ..site.data_script import data_script
 from ..site.page import PageWriter
+from ..site.scripts import data_script
 from ..theme import Theme
-from .entry import picture_name
+from .entry import picture_name, settings_entry
+from .fonts import character_ranges, font_files
 from .specimen import specimens
 
 _BANNER = "60x90 cm"
 _LOGO_PIXELS, _IMAGE_PIXELS = 480, 1200
 _JPEG_QUALITY = 90
-# Latin, everyday Arabic, punctuation and the honorifics' ligatures. All of Amiri would be far more to download.
-_NASKH_CHARACTERS = {
-    *range(0x20, 0x180),
-    *range(0x2B9, 0x2C0),
-    *range(0x600, 0x6D6),
-    *range(0x1E00, 0x1F00),
-    *range(0x200C, 0x2040),
-    *range(0xFDF0, 0xFE00),
-}
 
 
 def poster_maker_files(writer: PageWriter, config: Config) -> Iterator[tuple[str, bytes]]:
@@ -57,9 +43,7 @@ def poster_maker_files(writer: PageWriter, config: Config) -> Iterator[tuple[str
     yield data_script(
         "poster-kit", {"designs": {name: each._asdict() for name, each in designs.items()}, **_kit(theme)}
     )
-    for face in FACES:
-        yield data_script(f"poster-font-{face}", data_address(_web_font(face), "font/woff"))
-    yield "assets/jadwal-naskh-licence.txt", font_licence("naskh")
+    yield from font_files(theme.text)
     posters = [location.poster for location in config.locations]
     for logo in {logo.digest: logo for poster in posters for logo in poster.logos}.values():
         yield data_script(picture_name(logo, is_logo=True), _picture(logo, _LOGO_PIXELS))
@@ -77,8 +61,9 @@ def _kit(theme: Theme) -> dict[str, Any]:
         "pasaran": [pasaran(date_of(number)) for number in range(5)],  # by a day's number, modulo 5
         "friday": FRIDAY,
         "colour": PosterSettings().colour,
+        "settings": settings_entry(PosterSettings()),
         "text": t.section("maker"),
-        "characters": {face: _character_ranges(face) for face in ("sans", "naskh")},
+        "characters": {face: character_ranges(face) for face in ("sans", "naskh")},
         "papers_mm": PAPERS_MM,
         "story_pixels": STORY_PIXELS,
         "png_width": PNG_WIDTH,
@@ -117,44 +102,3 @@ def _picture(picture: Logo, pixels_across: int) -> dict[str, Any]:
         pixels.save(output, "PNG")
     media_type = "image/jpeg" if picture.is_jpeg else "image/png"
     return {"address": data_address(output.getvalue(), media_type), "aspect": picture.aspect}
-
-
-@cache
-def _truetype(face: str) -> bytes:
-    if not face.startswith("naskh"):
-        return font_file(face)
-    wanted = hb.SubsetInput()
-    wanted.unicode_set.update(_NASKH_CHARACTERS)
-    wanted.flags = hb.SubsetFlags.NO_HINTING
-    return bytes(hb.subset(hb.Face(font_file(face)), wanted).blob.data)
-
-
-@cache
-def _web_font(face: str) -> bytes:
-    """WOFF, since WOFF2 would add seconds to every build."""
-    from fontTools.ttLib import TTFont
-
-    font, output = TTFont(io.BytesIO(_truetype(face)), recalcTimestamp=False, recalcBBoxes=False), io.BytesIO()
-    if face.startswith("sans"):
-        _make_tabular_figures_the_default(font, face)
-    font.flavor = "woff"
-    font.save(output)
-    return output.getvalue()
-
-
-def _make_tabular_figures_the_default(font: Any, face: str) -> None:
-    """When Firefox prints to PDF, a glyph becomes text only if a character leads straight to it."""
-    shaper, buffer = hb.Font(hb.Face(_truetype(face))), hb.Buffer()
-    buffer.add_str(string.digits)
-    buffer.guess_segment_properties()
-    hb.shape(shaper, buffer, {"tnum": True})
-    for table in font["cmap"].tables:
-        for digit, glyph in zip(string.digits, buffer.glyph_infos, strict=True):
-            table.cmap[ord(digit)] = font.getGlyphName(glyph.codepoint)
-
-
-def _character_ranges(face: str) -> list[tuple[int, int]]:
-    """The first and last code point of each run of characters that the font has."""
-    numbered = enumerate(sorted(hb.Face(_truetype(face)).unicodes))
-    runs = ([code for _, code in run] for _, run in groupby(numbered, lambda pair: pair[1] - pair[0]))
-    return [(run[0], run[-1]) for run in runs]

@@ -11,7 +11,8 @@ from ...model import Config, Location
 from ...times import PRAYERS
 from .. import addresses
 from ..data_address import data_address
-from ..site.data_script import data_script
+from ..site.page import marked_as_ours
+from ..site.scripts import SHARED, data_script, script_source
 from ..theme import Theme
 from .embedded import fonts, logo_address
 from .entry import logo_name
@@ -19,6 +20,7 @@ from .entry import logo_name
 STYLES = ("screen/screen.css", "screen/landscape.css", "screen/portrait.css", "screen/panel.css")
 # In the order in which they use each other.
 SCRIPTS = (
+    *SHARED,
     "assets/place-data.js",
     "screen/words.js",
     "screen/states.js",
@@ -49,7 +51,7 @@ def _page(theme: Theme, *, version: str = "", only_place: str = "", carried: dic
     t = theme.text
 
     def source(name: str) -> Markup:
-        """As it stands: a script or stylesheet is no Jinja template."""
+        """As it stands: a stylesheet is no Jinja template."""
         return Markup(theme.files[name].read_text("utf-8-sig", "replace"))
 
     waits = [(prayer.key, t.times[prayer]) for prayer in PRAYERS] + [("jumat", t("screen.wait_for_khutbah"))]
@@ -61,7 +63,7 @@ def _page(theme: Theme, *, version: str = "", only_place: str = "", carried: dic
         "names": t.section("names"),
         "time_names": t.time_names,
     }
-    return theme.render(
+    html = theme.render(
         "screen/page.html",
         version=version,
         only_place=only_place,
@@ -73,9 +75,10 @@ def _page(theme: Theme, *, version: str = "", only_place: str = "", carried: dic
         limits=_PANEL_LIMITS,
         fonts=fonts(),
         styles=Markup("\n").join(map(source, STYLES)),
-        scripts=[source(name) for name in SCRIPTS],
+        scripts=[Markup(script_source(theme, name)) for name in SCRIPTS],
         awake_video=data_address(theme.files["screen/awake.webm"].read_bytes(), "video/webm"),
-    ).encode()
+    )
+    return marked_as_ours(html).encode()
 
 
 def screen_files(theme: Theme, config: Config) -> Iterator[tuple[str, bytes]]:

@@ -7,6 +7,13 @@ from .. import addresses
 from ..theme import Theme
 from .rows import starting_with
 
+_OUR_MARK = '<meta name="generator" content="Jadwal">'
+
+
+def marked_as_ours(html: str) -> str:
+    """root/sw.js keeps only pages that have this mark, which a user's own template may lack."""
+    return html if _OUR_MARK in html else f"{html}{_OUR_MARK}\n"
+
 
 class PageWriter:
     def __init__(self, theme: Theme) -> None:
@@ -18,7 +25,7 @@ class PageWriter:
         """In each asset's address, so that no browser pairs a new page with an old script."""
         digest = hashlib.sha256()
         for name, path in self.theme.files.items():
-            if name.startswith("assets/"):
+            if name.startswith(("assets/", "scripts/")):
                 digest.update(path.read_bytes())
         return digest.hexdigest()[:8]
 
@@ -32,4 +39,4 @@ class PageWriter:
             to=addresses,
             **values,
         )
-        return address, html.encode()
+        return address, marked_as_ours(html).encode()

@@ -8,7 +8,7 @@ from ...places.districts import district_names
 from ...places.place import Basis, Place
 from ...places.table import built_in_places, other_names
 from ...places.villages import village_steps
-from .data_script import data_script
+from .scripts import data_script
 
 _CREDIT = "Derived from wilayah, Copyright (c) 2017-2025 Cahya DSN, MIT License, https://github.com/cahyadsn/wilayah"
 
@@ -36,9 +36,21 @@ def search_files(t: Catalogue, places: list[Place]) -> Iterator[tuple[str, bytes
     ]
     yield data_script("places", entries)
 
-    codes = set(regencies.values())
-    if codes and len(places) > 1:  # a site of one place has no search
+    if len(places) == 1:  # a site of one place has no search
+        return
+    yield data_script("elsewhere", _regencies_lacking(places), credit=_CREDIT)
+    if codes := set(regencies.values()):
         districts = {code: names for code, names in district_names().items() if code in codes}
         yield data_script("districts", districts, credit=_CREDIT)
         # Those of the whole country, or a visitor in a regency that the site lacks would be put in its neighbour.
         yield data_script("villages", village_steps(), credit=_CREDIT)
+
+
+def _regencies_lacking(places: list[Place]) -> list[dict[str, object]]:
+    """Those where the site has nothing, so that a search can say so and not offer a place with a like name."""
+    present = {place.regency for place in places if place.regency}
+    return [
+        {"name": regency.short_name, "also": other_names(regency), "districts": district_names().get(code, [])}
+        for code, regency in built_in_places().items()
+        if present and code not in present
+    ]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from fnmatch import fnmatchcase
 from functools import partial
 from itertools import islice
 
@@ -17,6 +18,7 @@ from ..screen.page import screen_files
 from .icon import ICON_SIZES, icon_png
 from .page import PageWriter
 from .place_pages import PlacePages
+from .scripts import job_scripts
 from .search_data import regency_pages, search_files
 
 _MAX_SITEMAP_ADDRESSES = 50_000  # sitemaps.org
@@ -85,13 +87,15 @@ def site_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator
     url = config.site.url  # a sitemap takes only whole addresses, so without one it is empty
     pages = islice(_sitemap_pages(config, edition), _MAX_SITEMAP_ADDRESSES)
     sitemap = [addresses.absolute(url, page) for page in pages] if url else []
+    own_pages = [name.removeprefix("root/") for name in writer.theme.files if fnmatchcase(name, "root/*.html")]
     files = dict(_generated_files(writer, config, edition))
     for name, path in writer.theme.files.items():
         if name.startswith("assets/"):
             files[name] = path.read_bytes()
         elif name.startswith("root/"):
-            files[name.removeprefix("root/")] = writer.theme.render(name, sitemap=sitemap).encode()
-    yield from files.items()
+            text = writer.theme.render(name, sitemap=sitemap, own_pages=own_pages)
+            files[name.removeprefix("root/")] = text.encode()
+    yield from (files | dict(job_scripts(writer.theme))).items()
 
 
 def places_file(config: Config) -> tuple[str, bytes]:

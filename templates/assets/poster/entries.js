@@ -1,32 +1,14 @@
 // The form. What the visitor changes is kept on the device, and wins over the place's own poster settings.
 (() => {
   const parts = window.jadwalPoster;
-  const STORAGE_KEY = `jadwal-poster ${new URL(".", location.href).pathname}`;
-  const PLAIN_FIELDS = ["organisation", "address", "note", "design", "paper", "colour"];
+  const kept = jadwalStorage.slot("poster");
   const PICTURE_PIXELS = { logo: 600, image: 1400 };
-
-  // Storage throws where the visitor has blocked it, or when it is full.
-  function recall() {
-    try {
-      return JSON.parse(localStorage.getItem(STORAGE_KEY)) || {};
-    } catch {
-      return {};
-    }
-  }
-
-  function store(entries) {
-    try {
-      localStorage.setItem(STORAGE_KEY, JSON.stringify(entries));
-      return true;
-    } catch {
-      return false;
-    }
-  }
+  const propertyOf = (field) => (field.type === "checkbox" ? "checked" : "value");
 
   class Entries {
     // `changed` is called with the name of a text to show the visitor and its values, or with nothing.
     constructor(kit, form, changed) {
-      Object.assign(this, { kit, form, changed, own: recall(), inherited: null });
+      Object.assign(this, { kit, form, changed, own: kept.value() || {}, inherited: null });
       form.addEventListener("submit", (event) => event.preventDefault());
       form.addEventListener("input", ({ target }) => this.readField(target));
       for (const name of ["logo", "image"]) {
@@ -42,20 +24,28 @@
       return [...this.form.querySelectorAll(`[name=${name}]`)];
     }
 
+    // Each text, menu and tick box that is named after a setting. The page need not have one for each.
+    get plainFields() {
+      const isPlain = (name) => ["string", "boolean"].includes(typeof this.inherited[name]);
+      return [...this.form.elements].filter((field) => isPlain(field.name));
+    }
+
     // Shows the place's settings wherever the visitor has none.
     inherit(settings) {
-      this.inherited = settings;
+      this.inherited = { mosque: "", ...settings };
       for (const name of ["design", "paper"]) {
         const offered = [...this.form.elements[name].options].map((option) => option.value);
         if (!offered.includes(this.own[name])) delete this.own[name];
-        if (!offered.includes(settings[name])) settings[name] = offered[0];
+        if (!offered.includes(settings[name])) this.inherited[name] = offered[0];
       }
       const shown = this.settings;
-      for (const name of PLAIN_FIELDS) this.form.elements[name].value = shown[name];
-      this.form.elements.pasaran.checked = shown.pasaran;
+      for (const field of this.plainFields) field[propertyOf(field)] = shown[field.name];
       for (const box of this.fields("prayers")) box.checked = shown.prayers.includes(box.value);
-      this.fields("columns").forEach((field, index) => {
-        field.value = shown.columns[index] ? shown.columns[index].heading : "";
+      this.columnFields().forEach(({ heading, names, inTurn }, index) => {
+        const column = shown.columns[index] || { heading: "", entries: [] };
+        heading.value = column.heading;
+        if (names) names.value = "typed" in column ? column.typed : column.entries.join("\n");
+        if (inTurn) inTurn.checked = Boolean(column.inTurn);
       });
       this.listPictures();
     }
@@ -64,23 +54,23 @@
     set(name, value) {
       this.own[name] = value;
       const { logo, image, ...withoutPictures } = this.own;
-      if (store(this.own)) return true;
-      store(withoutPictures);
+      if (kept.keep(this.own)) return true;
+      kept.keep(withoutPictures);
       return !logo && !image;
     }
 
     forget() {
       this.own = { tempat: this.own.tempat };
-      store(this.own);
+      kept.keep(this.own);
       this.inherit(this.inherited);
       this.changed();
     }
 
-    readField({ name, value, checked }) {
-      if (PLAIN_FIELDS.includes(name)) this.set(name, value);
-      else if (name === "pasaran") this.set(name, checked);
+    readField(field) {
+      const { name } = field;
+      if (this.plainFields.includes(field)) this.set(name, field[propertyOf(field)]);
       else if (name === "prayers") this.set(name, this.chosenPrayers());
-      else if (name === "columns") this.set(name, this.typedColumns());
+      else if (["columns", "names", "in_turn"].includes(name)) this.set("columns", this.typedColumns());
       else if (name !== "period") return;
       this.changed();
     }
@@ -91,10 +81,21 @@
         .map((box) => box.value);
     }
 
-    // A column of the place's own keeps its entries while it keeps its heading.
+    // A user's copy of an earlier page has only the headings.
+    columnFields() {
+      const [names, inTurn] = [this.fields("names"), this.fields("in_turn")];
+      return this.fields("columns").map((heading, index) => ({ heading, names: names[index], inTurn: inTurn[index] }));
+    }
+
+    // A column of the place's own keeps its entries as they are, until the visitor changes them.
     typedColumns() {
-      const inherited = (heading) => this.inherited.columns.find((column) => column.heading === heading);
-      return this.fields("columns").map(({ value }) => inherited(value) || { heading: value, entries: [] });
+      return this.columnFields().map(({ heading, names, inTurn }) => {
+        const own = this.inherited.columns.find((column) => column.heading === heading.value);
+        if (!names) return own || { heading: heading.value, entries: [] };
+        if (own && names.value === own.entries.join("\n") && !inTurn.checked) return own;
+        const entries = parts.entriesOf(names.value, inTurn.checked);
+        return { heading: heading.value, entries, typed: names.value, inTurn: inTurn.checked };
+      });
     }
 
     async addPictures(field) {

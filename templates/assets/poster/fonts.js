@@ -1,20 +1,26 @@
-// The poster's fonts. Each is a file of its own, so that a poster with no Arabic need not wait for the Arabic ones.
+// The poster's fonts. One small file has all that most posters need, and each whole face is a file of its own.
 (() => {
   const FACES = ["sans", "sans-bold", "naskh", "naskh-bold"];
   const FONT_RULE = /@font-face\s*\{[^}]*\}/g;
   const JOINERS = "\u200c\u200d";
   const loaded = {};
-  const installedRules = new Set();
+  const installedRules = new Map();
 
-  const loadFile = (name) =>
-    new Promise((resolve, reject) => {
+  // Once, however many ask for it.
+  function loadFile(name) {
+    const load = (resolve, reject) =>
       jadwalData.loadFile(name, (error, content) => (error ? reject(new Error(error)) : resolve(content)));
-    });
+    loaded[name] = loaded[name] || new Promise(load);
+    loaded[name].catch(() => delete loaded[name]); // the network may come back
+    return loaded[name];
+  }
 
-  function loadFace(face) {
-    loaded[face] = loaded[face] || loadFile(`poster-font-${face}`);
-    loaded[face].catch(() => delete loaded[face]); // the network may come back
-    return loaded[face];
+  const loadWholeFace = (face) => loadFile(`poster-font-${face}`);
+
+  async function loadFace(face, text) {
+    const { faces, characters } = await loadFile("poster-font-first");
+    const isEnough = face in faces && [...text].every((character) => characters[face].includes(character));
+    return isEnough ? faces[face] : loadWholeFace(face);
   }
 
   function has(ranges, character) {
@@ -27,31 +33,39 @@
     JOINERS.includes(character) ||
     (character >= " " && (has(kit.characters.sans, character) || has(kit.characters.naskh, character)));
 
-  function facesUsedBy(kit, root) {
-    const faces = new Set(["sans", "sans-bold"]);
-    const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  // By each face that the poster uses, the text that is set in it.
+  function textsByFace(kit, root) {
+    const found = { sans: "", "sans-bold": "" };
+    const texts = document.createTreeWalker(root.querySelector("body"), NodeFilter.SHOW_TEXT);
     while (texts.nextNode()) {
-      const text = texts.currentNode.data.replace(/\s/g, "");
+      const text = texts.currentNode.data.replace(/[ \t\n]/g, "");
       if (!text) continue;
       const { fontFamily, fontWeight } = getComputedStyle(texts.currentNode.parentNode);
-      const isAllSans = [...text].every((character) => has(kit.characters.sans, character));
-      if (/^"?Jadwal Naskh/.test(fontFamily) || !isAllSans) faces.add(fontWeight > 500 ? "naskh-bold" : "naskh");
+      const isNaskh = /^"?Jadwal Naskh/.test(fontFamily);
+      for (const character of text) {
+        const face =
+          (isNaskh || !has(kit.characters.sans, character) ? "naskh" : "sans") + (fontWeight > 500 ? "-bold" : "");
+        if (!(found[face] || "").includes(character)) found[face] = (found[face] || "") + character;
+      }
     }
-    return [...faces];
+    return found;
   }
 
   // Gives the design's @font-face rules with the fonts inside them, once the document can draw with those.
   async function installFonts(kit, root, css) {
-    const faces = facesUsedBy(kit, root);
-    const addresses = await Promise.all(faces.map(loadFace));
+    const texts = textsByFace(kit, root);
+    const faces = Object.keys(texts);
+    const addresses = await Promise.all(faces.map((face) => loadFace(face, texts[face])));
     const fonts = Object.fromEntries(faces.map((face, index) => [face, addresses[index]]));
     const isNeeded = (rule) => !rule.includes("⟦") || faces.some((face) => rule.includes(`⟦fonts.${face}⟧`));
     const rules = (css.match(FONT_RULE) || []).filter(isNeeded);
     const withFont = (rule) => window.jadwalPoster.filledCss(rule, { fonts });
     // A shadow tree's own @font-face rules are ignored.
-    for (const rule of rules.filter((each) => !installedRules.has(each))) {
-      installedRules.add(rule);
-      document.head.appendChild(document.createElement("style")).textContent = withFont(rule);
+    for (const rule of rules) {
+      const style = installedRules.get(rule) || document.head.appendChild(document.createElement("style"));
+      installedRules.set(rule, style);
+      // The whole face takes the place of the small one, and then stays.
+      if (withFont(rule).length > style.textContent.length) style.textContent = withFont(rule);
     }
     root.getBoundingClientRect(); // laying out is what starts a font loading
     await document.fonts.ready;
@@ -63,6 +77,6 @@
     isPrintable,
     installFonts,
     withoutFontRules: (css) => css.replace(FONT_RULE, ""),
-    loadAllFonts: () => Promise.all(FACES.map(loadFace)),
+    loadAllFonts: () => Promise.all(FACES.map(loadWholeFace)),
   });
 })();

@@ -6,13 +6,13 @@
   );
   const PAUSE_MS = 80; // between the last key and drawing
   const FOOT_FIELDS = ["note"];
-  const HEAD_FIELDS = ["organisation", "address"];
-  const BLANK_SETTINGS = { organisation: "", address: "", note: "", prayers: [], columns: [], logo: [], image: [] };
+  const HEAD_FIELDS = ["mosque", "organisation", "address"];
+  const PERIOD_PARAMETERS = { ramadan: "ramadan", month: "bulan" };
   let poster = null;
 
   // The whole poster. While its text is typed, it is as wide as can be, and shows the end that the text is at.
   function placePreview() {
-    if (!poster) return;
+    if (!poster || !preview.clientHeight) return; // at a scale of 0, the next poster could not be measured
     const typing = document.activeElement && document.activeElement.name;
     const byWidth = preview.clientWidth / poster.width;
     const isCloseUp = [...HEAD_FIELDS, ...FOOT_FIELDS].includes(typing);
@@ -23,8 +23,8 @@
     host.style.setProperty("--view", `translate(${left}px, ${isPictureOnly ? spare / 2 : top}px) scale(${scale})`);
   }
 
-  async function showPictureOnly(kit, slug) {
-    const { timetable, settings } = await parts.loadPlace(slug);
+  async function showPictureOnly(kit) {
+    const { timetable, settings } = await firstPlace;
     if (!(settings.design in kit.designs)) return; // a picture of another design would mislead
     const period = parts.periodFor(timetable, jadwalData.parameter("ramadan"));
     poster = await parts.draw(kit, host, { timetable, period, settings, story: false });
@@ -32,12 +32,38 @@
     maker.dataset.state = "ready";
   }
 
-  function runMaker(kit, firstSlug) {
+  // What is wrong with the typed columns, as the name of a text and its values.
+  function doubtAbout({ settings, period }) {
+    for (const { heading, entries, inTurn } of period.kind === "ramadan" ? settings.columns : []) {
+      const isCut = !inTurn && entries.slice(period.length).some(Boolean);
+      if (!heading.trim() && entries.some(Boolean)) return ["needs_heading"];
+      if (isCut) return ["too_many_names", { heading, count: entries.length, days: period.length }];
+    }
+    return poster.leftOut ? ["left_out", { characters: poster.leftOut }] : [];
+  }
+
+  // It takes two taps, as one slip would lose all that was typed.
+  function offerToForget(kit, entries) {
+    const button = document.getElementById("forget");
+    const label = button.textContent;
+    button.addEventListener("click", () => {
+      const isSure = button.textContent !== label;
+      button.textContent = isSure ? label : kit.text.forget_again;
+      if (isSure) entries.forget();
+    });
+    form.addEventListener("input", () => {
+      button.textContent = label;
+    });
+  }
+
+  function runMaker(kit) {
     const entries = new parts.Entries(kit, form, redrawSoon);
     let timetable = null;
     let drawing = Promise.resolve();
     let latestRequest = 0; // a drawing that a later change overtakes is dropped
     let wantedSlug;
+    let wantedPeriod = Object.values(PERIOD_PARAMETERS).map(jadwalData.parameter).find(Boolean);
+    let isRestLoaded = false;
 
     function say(key, values = {}) {
       message.textContent = key ? jadwal.fill(kit.text[key], values) : "";
@@ -46,6 +72,7 @@
     // One of "empty", "drawing", "ready" and "unfit". A poster can be saved while it is being redrawn.
     function setState(state) {
       maker.dataset.state = state;
+      if (state !== "ready" && withdrawResult) withdrawResult();
       if (state === "drawing") return;
       maker.classList.toggle("unfit", state !== "ready");
       for (const button of document.querySelectorAll("#outputs button")) button.disabled = state !== "ready";
@@ -53,7 +80,21 @@
 
     function currentJob() {
       const period = parts.periodFor(timetable, form.elements.period.value);
-      return { timetable, period, settings: entries.settings, story: false };
+      const district = jadwalSearch.districtIn(wantedSlug);
+      return { timetable, period, district, settings: entries.settings, story: false };
+    }
+
+    // The address holds the place and the period, so that a reload or a link gives the same poster.
+    function keepInAddress() {
+      const period = wantedPeriod && parts.periodFor(timetable, wantedPeriod);
+      const query = `?tempat=${wantedSlug}${period ? `&${PERIOD_PARAMETERS[period.kind]}=${period.id}` : ""}`;
+      if (query !== location.search) history.replaceState(history.state, "", query + location.hash);
+    }
+
+    // Whatever the visitor may ask for next, so that it is there offline. Until now it would have slowed the poster.
+    function loadTheRest() {
+      if (!isRestLoaded) Promise.all([parts.loadAllFonts(), parts.loadFile("places")]).catch(() => {});
+      isRestLoaded = true;
     }
 
     async function redraw(notice, request) {
@@ -68,9 +109,9 @@
       parts.preparePrinting(kit, job.settings.paper);
       document.title = poster.title; // which a saved PDF takes as its name
       if (poster.problem) say(poster.problem);
-      else if (notice.length || !poster.leftOut) say(...notice);
-      else say("left_out", { characters: poster.leftOut });
+      else say(...(notice.length ? notice : doubtAbout(job)));
       setState(poster.problem ? "unfit" : "ready");
+      loadTheRest();
     }
 
     function fail(key) {
@@ -83,54 +124,73 @@
       if (!timetable) return say(...(notice.length ? notice : ["choose_place"]));
       setState("drawing");
       const request = ++latestRequest;
-      setTimeout(() => {
+      const drawInTurn = () => {
         drawing = drawing.then(() => redraw(notice, request)).catch(() => fail("unreachable"));
-      }, PAUSE_MS);
+      };
+      setTimeout(drawInTurn, poster ? PAUSE_MS : 0);
     }
 
-    // Until the new place has come, the old one's times are not on show under its name.
-    async function choose(slug) {
-      wantedSlug = slug;
-      timetable = null;
+    // No place's times stay on show, or ready to save, under another's name.
+    function leavePlace() {
+      wantedSlug = timetable = null;
       latestRequest++;
       fail(null);
+    }
+
+    function fillForm(settings) {
+      const district = jadwalSearch.districtIn(wantedSlug);
+      entries.inherit(settings);
+      form.elements.tempat.value = district
+        ? jadwal.fill(kit.text.district, { name: district })
+        : timetable.data.place.name;
+      parts.offerPeriods(kit, form.elements.period, timetable, wantedPeriod);
+      keepInAddress();
+      redrawSoon();
+    }
+
+    async function choose(slug, loading = parts.loadPlace(slug)) {
+      leavePlace();
+      wantedSlug = slug;
       try {
-        const place = await parts.loadPlace(slug);
+        const place = await loading;
         if (slug !== wantedSlug) return;
         timetable = place.timetable;
         entries.set("tempat", slug);
-        entries.inherit(place.settings);
-        form.elements.tempat.value = timetable.data.place.name;
-        const period = form.elements.period.value || jadwalData.parameter("ramadan");
-        parts.offerPeriods(kit, form.elements.period, timetable, period);
-        if (slug !== jadwalData.parameter("tempat")) history.replaceState(null, "", `?tempat=${slug}`);
-        redrawSoon();
+        fillForm(place.settings);
       } catch (error) {
         if (slug === wantedSlug) fail(error.message === "unknown" ? "unknown_place" : "unreachable");
       }
     }
 
-    entries.inherit({ ...BLANK_SETTINGS, colour: kit.colour });
-    parts.offerPlaces(form.elements.tempat, document.getElementById("matches"), { choose, say });
-    parts.offerSaving(kit, { currentJob, say });
-    document.getElementById("forget").addEventListener("click", () => entries.forget());
+    const withdrawResult = parts.offerSaving(kit, { currentJob, say });
+    entries.inherit(kit.settings);
+    parts.offerPlaces(form.elements.tempat, document.getElementById("matches"), { choose, say, typing: leavePlace });
+    offerToForget(kit, entries);
     for (const event of ["focusin", "focusout"]) form.addEventListener(event, () => setTimeout(placePreview));
+    form.elements.period.addEventListener("input", ({ target }) => {
+      wantedPeriod = target.value;
+      if (timetable) keepInAddress();
+    });
+    // On Back and Forward, WebKit restores the page, and then empties its form.
+    const refill = () => (timetable ? fillForm(entries.inherited) : entries.inherit(entries.inherited));
+    addEventListener("pageshow", ({ persisted }) => persisted && setTimeout(refill));
 
-    const slug = firstSlug || entries.own.tempat || jadwal.remembered();
-    if (slug) choose(slug);
+    if (firstSlug) choose(firstSlug, firstPlace);
     else fail("choose_place");
-    // Whatever the visitor may ask for next is loaded now, so that it is there offline.
-    Promise.all([parts.loadAllFonts(), parts.loadFile("places")]).catch(() => {});
   }
 
   const isPictureOnly = document.documentElement.classList.contains("picture-only");
-  const slug = jadwalData.parameter("tempat") || maker.dataset.onlyPlace;
+  const keptSlug = () => (jadwalStorage.slot("poster").value() || {}).tempat || jadwal.remembered();
+  const firstSlug = jadwalData.parameter("tempat") || maker.dataset.onlyPlace || keptSlug();
+  // The place and the usual fonts load beside the designs, not after them. Whoever awaits them reports a failure.
+  const firstPlace = parts.loadPlace(firstSlug);
+  Promise.all([firstPlace, parts.loadFile("poster-font-first")]).catch(() => {});
   maker.hidden = false;
   addEventListener("resize", placePreview);
   try {
     const kit = await parts.loadFile("poster-kit");
-    if (isPictureOnly) await showPictureOnly(kit, slug);
-    else runMaker(kit, slug);
+    if (isPictureOnly) await showPictureOnly(kit);
+    else runMaker(kit);
   } catch {
     message.textContent = maker.dataset.unreachable;
   }

@@ -1,23 +1,22 @@
 // A design's `page`, as render/poster/content/page.py gives it, from a place's published times and the visitor's entries.
 (() => {
-  const MS_PER_DAY = 86400000;
+  const words = jadwalWords;
 
   const scriptOf = (heading) => (window.jadwalPoster.isAllArabic(heading) ? "arabic" : "");
 
   function clocksOf(timetable, period, index) {
     if (period.clocks) return period.clocks[index];
     const day = timetable.day(period.first + index);
-    return timetable.data.times.map((time) => timetable.clock(day.at[time]) + (day.estimated[time] ? "*" : ""));
+    return timetable.data.times.map((time) => words.starredClock(timetable, day, time));
   }
 
   // What each row says before it is cut into cells.
   function daysOf(kit, timetable, period, settings) {
     const { names } = timetable.data;
-    const shortDate = (day, month) => jadwal.fill(names.short_date, { day, month });
     return Array.from({ length: period.length }, (_, index) => {
       const number = period.first + index;
-      const date = new Date(number * MS_PER_DAY);
-      const weekday = (date.getUTCDay() + 6) % 7;
+      const date = words.dateOf(number);
+      const weekday = words.weekdayOf(date);
       const pasaran = settings.pasaran ? ` ${kit.pasaran[((number % 5) + 5) % 5]}` : "";
       const day = {
         number: String(index + 1),
@@ -25,11 +24,9 @@
         friday: weekday === kit.friday,
         clocks: clocksOf(timetable, period, index),
       };
-      if (period.kind === "ramadan") {
-        return { ...day, date: shortDate(date.getUTCDate(), names.months_short[date.getUTCMonth()]), iqamah: {} };
-      }
+      if (period.kind === "ramadan") return { ...day, date: words.shortDate(names, date), iqamah: {} };
       const { hijri, iqamah } = timetable.day(number);
-      return { ...day, date: shortDate(hijri.day, names.hijri_months_short[hijri.month - 1]), iqamah };
+      return { ...day, date: words.shortHijri(names, hijri), iqamah };
     });
   }
 
@@ -84,8 +81,21 @@
     return { image, image_width: image.width };
   }
 
-  window.jadwalPoster.pageOf = (kit, { timetable, period, settings, story }) => {
+  // The headline is the mosque, else the kecamatan, else the place. The line under it says whose times these are.
+  function headlineOf(kit, place, mosque, district) {
+    if (!district)
+      return mosque ? [mosque, [place.name, place.area].filter(Boolean).join(", ")] : [place.name, place.area];
+    const name = words.fill(kit.text.district, { name: district });
+    const table = words.fill(kit.text.uses_table, { regency: place.name });
+    return mosque ? [mosque, `${name} · ${table}`] : [name, table];
+  }
+
+  window.jadwalPoster.pageOf = (kit, { timetable, period, settings, story, district }) => {
     const { place, poster } = timetable.data;
+    const [name, area] = headlineOf(kit, place, (settings.mosque || "").trim(), district);
+    // A design need not show the area, so the small print has it too, as in a build.
+    const facts = name === place.name ? poster.facts.join("\n") : `${area} · ${poster.facts.join("\n")}`;
+    const hasCode = kit.site_url && !story && settings.qr !== false;
     const layout = kit.layouts[period.kind];
     const isRamadan = period.kind === "ramadan";
     const isShown = ({ heading, entries }) => isRamadan && heading.trim() && (!story || entries.some(Boolean));
@@ -97,12 +107,13 @@
       arabic_title: layout.arabic_title,
       period: period.period,
       status: period.status,
-      name: place.name.replace(/\s+/g, " "),
+      name: name.replace(/\s+/g, " "),
+      area,
       organisation: settings.organisation.trim(),
       address: settings.address.trim(),
       note: settings.note.trim(),
       notices: period.notes.join("\n"),
-      facts: poster.facts.join("\n"),
+      facts,
       columns,
       rows: days.map((day, index) => ({
         classes: day.friday ? "friday" : "",
@@ -111,7 +122,7 @@
       last_ten: layout.last_ten_from ? days.length - layout.last_ten_from : 0,
       ...logosOf(kit.pictures, settings.logo),
       ...imageOf(kit.pictures, settings.image[0]),
-      qr: kit.site_url && !story ? { link: `${kit.site_url}/${place.slug}/`, width: 1, height: 1 } : null,
+      qr: hasCode ? { link: `${kit.site_url}/${place.slug}/`, width: 1, height: 1 } : null,
       prayers: isRamadan ? settings.prayers.map((name) => kit.prayers[name]) : [],
       nearby: period.nearby || [],
     };

@@ -1,95 +1,67 @@
-// Choosing a place by typing part of its name or of a kecamatan's, and then one of its periods.
+// Choosing a place, and then one of its periods.
 (() => {
   const parts = window.jadwalPoster;
   const MOST_MATCHES = 6;
   const MINUTE_MS = 60000;
 
-  // One spelling for Makasar and Makassar, and for names with or without spaces.
-  const fold = (name) =>
-    name
-      .normalize("NFKD")
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]/gu, "")
-      .replace(/(\p{L})\1/gu, "$1");
-  const withoutTitle = (name) => name.replace(/^\s*(kab(upaten)?|kec(amatan)?|kota)\b\.?\s*(?=\S)/i, "");
-
-  // A choice is found by the start of its `names`, or by any part of its `texts`. They are folded once, since a
-  // country's 7,000 kecamatan are too many to fold at every key.
-  function placeChoice({ slug, name, note, also }) {
-    const names = [withoutTitle(name), ...also].map(fold);
-    return { slug, name, note, wholeName: fold(name), names, texts: [...names, fold(name + note)] };
-  }
-
-  // A kecamatan leads to its regency, whose name may follow its own: "Lembang, Bandung Barat".
-  function districtChoice(district, regency, words) {
-    const name = jadwal.fill(words.district, { name: district });
-    const note = jadwal.fill(words.uses_regency, { regency: regency.name });
-    const names = [district, district + regency.name, district + withoutTitle(regency.name)].map(fold);
-    return { slug: regency.slug, name, note, wholeName: fold(name), names, texts: [fold(district)] };
-  }
-
-  // Whole names first, then those that start with the text, then those that hold it. Equals keep their order.
-  function matching(choices, typed) {
-    const [whole, bare] = [fold(typed), fold(withoutTitle(typed))];
-    if (!bare) return [];
-    const found = new Set([
-      ...choices.filter((choice) => choice.wholeName === whole),
-      ...choices.filter((choice) => choice.names.includes(whole)), // "Kota" may be part of it: Kota Baru
-      ...choices.filter((choice) => choice.names.includes(bare)),
-      ...choices.filter((choice) => choice.names.some((name) => name.startsWith(bare))),
-      ...choices.filter((choice) => choice.texts.some((text) => text.includes(bare))),
-    ]);
-    return [...found];
-  }
-
-  function offerPlaces(field, list, { choose, say }) {
-    const choices = [];
+  // `choose` takes a slug, and `typing` is called when the field no longer names the chosen place.
+  function offerPlaces(field, list, { choose, say, typing = () => {} }) {
+    let finder = null;
     let isSearching = false; // from the first key until a place is chosen
 
     function buttonFor(choice) {
       const item = document.createElement("li");
-      const button = item.appendChild(jadwal.element("button", choice.name));
+      const button = item.appendChild(jadwal.element("button", choice.title));
       Object.assign(button, { type: "button", className: "button" });
       button.append(jadwal.element("small", choice.note));
       button.addEventListener("click", () => {
         isSearching = false;
         list.textContent = "";
-        choose(choice.slug);
+        jadwalSearch.keepDistrict(choice);
+        choose(choice.place.slug);
       });
       return item;
     }
 
+    // Gives whether the first match is what was asked for.
     function showMatches() {
-      const matches = matching(choices, field.value);
+      if (!isSearching) return false;
+      const { found, lacking } = finder.find(field.value);
       list.textContent = "";
-      list.append(...matches.slice(0, MOST_MATCHES).map(buttonFor));
-      say(matches.length || !field.value ? null : "no_match");
+      list.append(...found.slice(0, MOST_MATCHES).map(buttonFor));
+      if (lacking) say("lacking", { place: lacking });
+      else if (found.length) say("pick_from_list");
+      else say(field.value.trim() ? "no_match" : "choose_place");
+      return found.length > 0 && !lacking;
     }
 
-    async function addDistricts(regencies) {
-      const namesByRegency = await parts.loadFile("districts");
-      for (const place of regencies) {
-        choices.push(...namesByRegency[place.regency].map((name) => districtChoice(name, place, field.dataset)));
-      }
-      if (isSearching) showMatches();
-    }
-
+    // The site's places are offered at once, and again with the kecamatan when those have loaded.
     async function search() {
-      isSearching = true;
       const places = await parts.loadFile("places");
-      if (!choices.length) {
-        choices.push(...places.map(placeChoice));
-        // The places are offered while the kecamatan load, and alone if that fails.
-        const regencies = places.filter((place) => place.regency);
-        if (regencies.length) addDistricts(regencies).catch(() => {});
-      }
+      finder =
+        finder ||
+        jadwalSearch.among(
+          places.map((place) => ({ ...place, area: place.note })),
+          field.dataset
+        );
       showMatches();
+      await finder.load();
     }
 
     field.addEventListener("focus", () => field.select());
-    field.addEventListener("input", () => search().catch(() => say("unreachable")));
-    field.addEventListener("keydown", ({ key }) => {
-      if (key === "Enter" && list.firstChild) list.querySelector("button").click();
+    field.addEventListener("input", () => {
+      const isFirstKey = !finder;
+      isSearching = true;
+      typing();
+      search().then(
+        () => isFirstKey && showMatches(),
+        () => say("unreachable")
+      );
+    });
+    field.addEventListener("keydown", async ({ key }) => {
+      if (key !== "Enter" || !isSearching) return;
+      await search().catch(() => {});
+      if (finder && showMatches()) list.querySelector("button").click();
     });
   }
 

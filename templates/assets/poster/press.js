@@ -1,8 +1,9 @@
-// Draws a poster into an element's shadow tree, and from there into a PNG.
+// Draws a poster into an element's shadow tree.
 (() => {
   const parts = window.jadwalPoster;
   const LAYOUT_WIDTH_MM = 210; // every paper is laid out at this width, and then scaled
   const PX_PER_MM = 96 / 25.4;
+  const TYPED_TEXTS = ["mosque", "organisation", "address", "note"];
 
   function paperMm(kit, paper) {
     return kit.papers_mm[paper] || paper.split("x").map((centimetres) => Number.parseFloat(centimetres) * 10);
@@ -29,12 +30,12 @@
       for (const character of missing) if (/[\p{L}\p{N}\p{P}\p{S}]/u.test(character)) leftOut.add(character);
       return characters.filter((character) => !missing.includes(character)).join("");
     }
-    const [organisation, address, note] = [settings.organisation, settings.address, settings.note].map(clean);
+    const texts = Object.fromEntries(TYPED_TEXTS.map((name) => [name, clean(settings[name] || "")]));
     const columns = settings.columns.map((each) => ({
       heading: clean(each.heading),
       entries: each.entries.map(clean),
     }));
-    return [{ ...settings, organisation, address, note, columns }, [...leftOut].join(" ")];
+    return [{ ...settings, ...texts, columns }, [...leftOut].join(" ")];
   }
 
   // `job` has the timetable, period and settings, and `story`. Draws on one host must not overlap.
@@ -63,25 +64,5 @@
     return { root, fontCss, title, leftOut, problem, ...size };
   }
 
-  // The browser draws the same HTML as an SVG picture, which must hold its own fonts.
-  async function pngOf(poster, pixelsAcross) {
-    const canvas = document.createElement("canvas");
-    canvas.width = pixelsAcross;
-    canvas.height = Math.round((pixelsAcross * poster.height) / poster.width);
-    const copy = poster.root.cloneNode(true);
-    copy.querySelector("head").appendChild(document.createElement("style")).textContent = poster.fontCss;
-    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${canvas.width}" height="${canvas.height}"
-      viewBox="0 0 ${Math.floor(poster.width)} ${Math.floor(poster.height)}" preserveAspectRatio="none">
-      <foreignObject width="100%" height="100%">${new XMLSerializer().serializeToString(copy)}</foreignObject></svg>`;
-    const image = await parts.imageAt(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`);
-    const context = canvas.getContext("2d");
-    context.fillStyle = "#fff";
-    context.fillRect(0, 0, canvas.width, canvas.height);
-    context.drawImage(image, 0, 0);
-    const png = await new Promise((resolve) => canvas.toBlob(resolve, "image/png"));
-    if (!png) throw new Error("the canvas gave no picture");
-    return png;
-  }
-
-  Object.assign(parts, { draw, pngOf, paperMm, LAYOUT_WIDTH_MM });
+  Object.assign(parts, { draw, paperMm, LAYOUT_WIDTH_MM });
 })();

@@ -1,82 +1,127 @@
-// Saving, sharing and printing a poster.
+// Saving and sharing a poster. A page cannot know whether a download arrived, so it also shows what it made.
 (() => {
   const parts = window.jadwalPoster;
-  const PRINT_DOTS_PER_MM = 300 / 25.4;
-  const MOST_PIXELS = 16e6; // a larger canvas fails on many phones
-  const DOWNLOAD_PATIENCE_MS = 60000;
+  const SHOWN_QUALITY = 0.9;
 
   function printPixelsAcross(kit, paper) {
     const [width, height] = parts.paperMm(kit, paper);
-    return Math.round(Math.min(width * PRINT_DOTS_PER_MM, Math.sqrt((MOST_PIXELS * width) / height)));
+    return Math.round(Math.min(width * parts.DOTS_PER_MM, Math.sqrt((parts.MOST_CANVAS_PIXELS * width) / height)));
   }
 
-  function fileName({ timetable, period, story }) {
-    const kind = period.kind === "ramadan" ? "imsakiyah" : "jadwal";
-    return `${kind}-${period.id}-${timetable.data.place.slug}${story ? "-story" : ""}.png`;
+  function fileName({ timetable, period, story }, ending) {
+    const kind = { ramadan: "imsakiyah", month: "jadwal" }[period.kind];
+    return `${kind}-${period.id}-${timetable.data.place.slug}${story ? "-story" : ""}.${ending}`;
   }
 
-  function download(file) {
-    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
-    document.body.appendChild(link).click();
-    link.remove();
-    setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_PATIENCE_MS);
+  const dataAddressOf = (blob) =>
+    new Promise((resolve, reject) => {
+      const reader = new FileReader();
+      Object.assign(reader, { onload: () => resolve(reader.result), onerror: reject }).readAsDataURL(blob);
+    });
+
+  // In-app browsers drop downloads, but let a picture be kept by a long press if it has a data: address.
+  function resultPanel(kit) {
+    const panel = Object.assign(document.createElement("figure"), { id: "result", hidden: true });
+    const image = Object.assign(new Image(), { alt: kit.text.result });
+    const link = Object.assign(jadwal.element("a", kit.text.download_again), { className: "button" });
+    panel.append(image, jadwal.element("figcaption", kit.text.keep_hint), link);
+    document.getElementById("outputs").after(panel);
+
+    function clear() {
+      panel.hidden = true;
+      image.removeAttribute("src");
+      if (link.href) URL.revokeObjectURL(link.href);
+      link.removeAttribute("href");
+    }
+
+    function offer(file, pictureAddress) {
+      clear();
+      Object.assign(link, { href: URL.createObjectURL(file), download: file.name });
+      image.onload = () => panel.scrollIntoView({ block: "nearest" });
+      image.src = pictureAddress;
+      panel.hidden = false;
+      link.click();
+    }
+    return { offer, clear };
   }
 
   // `currentJob` gives what the form now says, and `say` takes the name of a text and its values.
+  // Gives a function to call when the poster changes.
   function offerSaving(kit, { currentJob, say }) {
     const workbench = document.querySelector("#workbench > div");
+    const result = resultPanel(kit);
     let isWorking = false;
+    let changes = 0; // a file that a change overtakes is dropped
 
-    function onClick(id, { story, pixelsAcross }, deliver) {
-      document.getElementById(id).addEventListener("click", async () => {
+    async function png(job, poster, across) {
+      const picture = await parts.pngOf(poster, across);
+      return { file: new File([picture], fileName(job, "png"), { type: picture.type }), picture };
+    }
+
+    async function pdf(job, poster) {
+      const page = await parts.pdfPageOf(poster, parts.paperMm(kit, job.settings.paper));
+      const file = new File([parts.pdfOf([page], poster.title)], fileName(job, "pdf"), { type: "application/pdf" });
+      return {
+        file,
+        picture: await parts.blobOf(await parts.canvasOf(poster, kit.png_width), "image/jpeg", SHOWN_QUALITY),
+      };
+    }
+
+    function save(file, pictureAddress) {
+      result.offer(file, pictureAddress);
+      say("saved", { file: file.name });
+    }
+
+    async function share(file, pictureAddress, title) {
+      try {
+        await navigator.share({ files: [file], title });
+        say(null);
+      } catch (error) {
+        // A slow phone can take so long to draw that the browser no longer counts the tap.
+        if (error.name === "AbortError") say(null);
+        else save(file, pictureAddress);
+      }
+    }
+
+    function onClick(id, { story = false, make, deliver = save, isOffered = true }) {
+      const button = document.getElementById(id);
+      if (!button) return; // on a user's copy of an earlier page
+      button.hidden = !isOffered;
+      button.addEventListener("click", async () => {
         if (isWorking) return;
         isWorking = true;
         say("working");
         try {
-          const job = { ...currentJob(), story };
+          const [job, changesBefore] = [{ ...currentJob(), story }, changes];
           const poster = await parts.draw(kit, workbench, job);
           if (poster.problem) return say(poster.problem);
-          const png = await parts.pngOf(poster, pixelsAcross(job.settings));
-          await deliver(new File([png], fileName(job), { type: png.type }), poster);
+          const { file, picture } = await make(job, poster);
+          const pictureAddress = await dataAddressOf(picture);
+          if (changes === changesBefore) await deliver(file, pictureAddress, poster.title);
         } catch {
           say("failed");
         } finally {
-          workbench.shadowRoot.textContent = "";
+          if (workbench.shadowRoot) workbench.shadowRoot.textContent = "";
           isWorking = false;
         }
       });
     }
 
-    function save(file) {
-      download(file);
-      say("saved", { file: file.name });
-    }
-
-    async function share(file, poster) {
-      try {
-        await navigator.share({ files: [file], title: poster.title });
-        say(null);
-      } catch (error) {
-        // A slow phone can take so long to draw that the browser no longer counts the tap.
-        if (error.name === "AbortError") say(null);
-        else save(file);
-      }
-    }
-
-    onClick("save-png", { story: false, pixelsAcross: ({ paper }) => printPixelsAcross(kit, paper) }, save);
-    onClick("save-story", { story: true, pixelsAcross: () => kit.story_pixels[0] }, save);
-    onClick("share-poster", { story: false, pixelsAcross: () => kit.png_width }, share);
     const sample = { files: [new File([""], "poster.png", { type: "image/png" })] };
-    document.getElementById("share-poster").hidden = !(navigator.canShare && navigator.canShare(sample));
+    onClick("save-png", { make: (job, poster) => png(job, poster, printPixelsAcross(kit, job.settings.paper)) });
+    onClick("save-pdf", { make: pdf });
+    onClick("save-story", { story: true, make: (job, poster) => png(job, poster, kit.story_pixels[0]) });
+    onClick("share-poster", {
+      make: (job, poster) => png(job, poster, kit.png_width),
+      deliver: share,
+      isOffered: Boolean(navigator.canShare && navigator.canShare(sample)),
+    });
     document.getElementById("print-poster").addEventListener("click", () => print());
+    return () => {
+      changes++;
+      result.clear();
+    };
   }
 
-  const paperStyle = document.head.appendChild(document.createElement("style"));
-  function preparePrinting(kit, paper) {
-    const [width, height] = parts.paperMm(kit, paper);
-    paperStyle.textContent = `@page { size: ${width}mm ${height}mm; margin: 0 }
-      #poster { --paper-view: scale(${width / parts.LAYOUT_WIDTH_MM}) }`;
-  }
-
-  Object.assign(parts, { offerSaving, preparePrinting });
+  parts.offerSaving = offerSaving;
 })();

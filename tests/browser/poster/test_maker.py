@@ -14,29 +14,9 @@ from playwright.sync_api import expect
 from jadwal_gen.render.poster.content.palette import palette
 from tests.browser.checks import assert_sound
 from tests.browser.offline import wait_until_saved
-from tests.render.poster.support import QRIS, difference, picture_of, pixels_near, write_templates
+from tests.browser.poster.support import NOW, drawn, open_maker, poster_text, saved
+from tests.render.poster.support import QRIS, difference, picture_of, pixels_near, poster, write_templates
 from tests.support import CLOCK, ROOT, TODAY, build, clocks, days, ok, pdf_text
-
-NOW = f"{TODAY}T10:00+07:00"
-
-
-def drawn(page, state="ready"):
-    page.wait_for_selector(f"#maker[data-state={state}]", state="attached")
-    return page
-
-
-def open_maker(visit, site, slug, **options):
-    return drawn(visit(f"{(site / 'poster.html').as_uri()}?tempat={slug}", NOW, **options))
-
-
-def poster_text(page):
-    return drawn(page).inner_text("#poster #sheet")
-
-
-def saved(page, button="#save-png"):
-    with page.expect_download() as download:
-        page.click(button)
-    return Image.open(download.value.path())
 
 
 def latin_words(text):
@@ -139,6 +119,8 @@ def test_entries_are_remembered_offline_and_take_up_a_ruling(visit, serve, maker
     assert pixels_near(saved(page), "#0000ff") > 20_000
 
     page.click("#forget")
+    assert "Al-Ikhlas" in poster_text(page)
+    page.click("#forget")
     assert "Al-Ikhlas" not in poster_text(page)
 
 
@@ -172,48 +154,6 @@ def test_what_cannot_go_on_a_poster_gets_a_plain_message(visit, maker_site, tmp_
     page.get_by_text("hanya memuat empat logo").wait_for()
     page.get_by_role("button", name="Hapus logo 1").click()
     assert drawn(page).locator("#poster .logo").count() == 3
-
-
-def test_a_place_is_found_by_part_of_its_name(visit, serve, maker_site):
-    page = drawn(visit(f"{serve(maker_site).url}poster.html?tempat=tidak-ada", NOW), "empty")
-    page.get_by_text("tidak ada di situs ini").wait_for()
-    page.fill("[name=tempat]", "makas")
-    page.get_by_role("button", name=re.compile("^Kota Makassar")).wait_for()
-    assert_sound(page)
-    page.keyboard.press("Enter")
-    assert "WITA" in poster_text(page)
-    assert page.input_value("[name=design]") == "hemat"
-
-
-@pytest.mark.parametrize("typed", ["Panakkukang", "kec. panakukang", "Panakkukang, Makassar"])
-def test_a_kecamatan_leads_to_its_regencys_poster_and_says_so(visit, maker_site, typed):
-    page = open_maker(visit, maker_site, "kota-bandung")
-    page.fill("[name=tempat]", typed)
-    expect(page.locator("#matches button")).to_have_text(["Kec. Panakkukangmemakai jadwal Kota Makassar"])
-    page.keyboard.press("Enter")
-    expect(page.locator("#poster #sheet")).to_contain_text("Kota Makassar")
-
-
-def test_a_place_is_offered_before_the_kecamatan_that_share_its_name(visit, maker_site):
-    page = open_maker(visit, maker_site, "kota-bandung")
-    page.fill("[name=tempat]", "makasar")
-    expect(page.locator("#matches button")).to_have_text([re.compile("^Kota Makassar"), re.compile("^Kec. Makassar")])
-
-
-def test_kota_as_part_of_a_name_is_not_taken_for_a_title(visit, country):
-    page = drawn(visit((country / "poster.html").as_uri(), NOW), "empty")
-    page.fill("[name=tempat]", "Ciputat")
-    expect(page.locator("#matches")).to_contain_text("Kec. Ciputat")
-    page.fill("[name=tempat]", "Kota Baru")
-    expect(page.locator("#matches button").first).to_contain_text("Kabupaten Kotabaru")
-
-
-def test_places_are_still_found_when_the_kecamatan_cannot_be_loaded(visit, serve, maker_site):
-    page = drawn(visit(f"{serve(maker_site).url}poster.html?tempat=masjid", NOW, service_workers="block"))
-    page.route("**/districts.js*", lambda route: route.abort())
-    with page.expect_event("requestfailed"):
-        page.fill("[name=tempat]", "makassar")
-    expect(page.locator("#matches button")).to_have_text([re.compile("^Kota Makassar")])
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -273,3 +213,67 @@ def test_the_browser_mixes_the_same_colours(visit, maker_site):
     colours = ["#ffffff", "#000000", *(f"#{chance.randbytes(3).hex()}" for _ in range(300))]
     mixed = open_maker(visit, maker_site, "kota-bandung").evaluate("(all) => all.map(jadwalPoster.palette)", colours)
     assert mixed == [asdict(palette(colour)) for colour in colours]
+
+
+def test_the_finished_poster_stays_on_the_page_and_nothing_claims_that_it_is_saved(visit, maker_site):
+    page = open_maker(visit, maker_site, "kota-bandung")
+    for button in ("#save-png", "#save-pdf"):
+        with page.expect_download():
+            page.click(button)
+        expect(page.locator("#result img")).to_be_in_viewport()
+        assert page.get_attribute("#result img", "src").startswith("data:image/")
+        assert "peramban ponsel" in page.inner_text("#result")
+        assert "tersimpan" not in page.inner_text("#maker").lower()
+    assert_sound(page)
+    page.fill("[name=mosque]", "Masjid Lain")
+    expect(page.locator("#result")).to_be_hidden()
+
+
+def test_a_mosque_as_the_headline_is_the_builds_poster_for_that_mosque(visit, maker_site, tmp_path):
+    page = open_maker(visit, maker_site, "kota-bandung")
+    page.fill("[name=mosque]", "Masjid Al-Ikhlas")
+    page.uncheck("[name=qr]")
+    config = """
+    site: {url: "https://example.org/jadwal"}
+    locations: [{name: Masjid Al-Ikhlas, regency: Kota Bandung, poster: {qr: false}}]
+    """
+    built = poster(tmp_path, config)
+    assert latin_words(poster_text(page)) == latin_words(pdf_text(built))
+    picture = saved(page)
+    assert difference(picture, picture_of(built)) < 0.01
+    assert zxingcpp.read_barcodes(picture) == []
+
+
+LISTS = {
+    "A\nB\n\nD\n": ["A", "B", "", "D"],
+    "A\n\nB\n\nC\n\nD": ["A", "B", "C", "D"],
+    "*Jadwal Imam*\n\n1. Ust. A\n2) *Ust. B*\n4 - _Ust. D_\nTerima kasih": ["Ust. A", "Ust. B", "", "Ust. D"],
+    "[3/2 19.41] Takmir: Malam ke-1: A\nMalam ke-2: B\n3 Ramadhan - C": ["A", "B", "C"],
+    "1. Agus: kultum\n2. Maret\n1. C": ["Agus: kultum", "Maret", "C"],
+    "- A\r\n• B\n-\n* D": ["A", "B", "", "D"],
+    "8 Feb - A\n9 Februari 2027: B": ["8 Feb - A", "9 Februari 2027: B"],
+    "19.30 A\nRT 02": ["19.30 A", "RT 02"],
+}
+
+
+def test_lists_are_read_as_people_paste_them(visit, maker_site):
+    page = open_maker(visit, maker_site, "kota-bandung")
+    assert {typed: page.evaluate("jadwalPoster.entriesOf", typed) for typed in LISTS} == LISTS
+
+
+def test_names_fill_a_column_once_or_in_turn_and_none_is_dropped_in_silence(visit, maker_site):
+    page = open_maker(visit, maker_site, "kota-bandung")
+
+    def column():
+        return drawn(page).locator("#poster td.extra").all_inner_texts()
+
+    page.locator("[name=names]").first.fill("1. Ust. A\n2. Ust. B\n3. Ust. C")
+    expect(page.locator("#message")).to_contain_text("Beri judul")
+    page.locator("[name=columns]").first.fill("Imam")
+    assert column() == ["Ust. A", "Ust. B", "Ust. C", *[""] * 27]
+    page.locator("[name=in_turn]").first.check()
+    page.reload()
+    assert column() == ["Ust. A", "Ust. B", "Ust. C"] * 10
+    page.locator("[name=in_turn]").first.uncheck()
+    page.locator("[name=names]").first.fill("Ust. A\n" * 31)
+    expect(page.locator("#message")).to_contain_text("31 baris")

@@ -1,38 +1,33 @@
-"""A site, config and templates kept from the first release still build, with the same addresses, UIDs and times."""
+"""A site, config and templates kept from each release still build, with the same addresses, UIDs and times."""
 
 import csv
 import json
 import re
-import shutil
-import tarfile
 
 import pytest
 
-from tests.support import CLOCK, ROOT, TIMES, Page, contents, jadwal, pdf_text
-
-KEPT = ROOT / "tests/first_release"
+from tests.support import CLOCK, TIMES, Page, contents, jadwal, kept_from, pdf_text
 
 
-def unpack(folder):
-    with tarfile.open(KEPT / "site.tar.xz") as archive:
-        archive.extraction_filter = getattr(tarfile, "data_filter", None)  # from Python 3.11.4
-        archive.extractall(folder)
-    return folder / "site"
+@pytest.fixture(scope="module", params=["first_release", "second_release"])
+def release(request):
+    return request.param
 
 
 @pytest.fixture(scope="module")
-def old(tmp_path_factory):
-    return unpack(tmp_path_factory.mktemp("old"))
+def old(tmp_path_factory, release):
+    return kept_from(release, tmp_path_factory.mktemp("old") / "project") / "site"
 
 
 @pytest.fixture(scope="module", params=["its templates", "today's templates"])
-def new(tmp_path_factory, request):
+def new(tmp_path_factory, release, request):
     """Built over the old site, and for an earlier day, so that the feeds' stamps could fall."""
-    project = shutil.copytree(KEPT, tmp_path_factory.mktemp("new") / "project")
+    project = kept_from(release, tmp_path_factory.mktemp("new") / "project")
     if request.param == "today's templates":
-        shutil.rmtree(project / "templates")
-        (project / "templates").mkdir()
-    site = unpack(project)
+        for path in (project / "templates").rglob("*.*"):
+            if path.stem != "kami":  # a design of the user's own
+                path.unlink()
+    site = project / "site"
     result = jadwal("build", project / "locations.yaml", "--out", site, "--today", "2026-12-17", "--strict")
     assert result.status == 0, result.err
     return site

@@ -1,0 +1,53 @@
+"""The scripts that pages load: one for each job, joined from its parts, and data that is loaded only when needed."""
+
+import json
+import re
+from collections.abc import Iterator
+
+from ...template_files import BUILT_IN
+from ..theme import Theme
+
+
+def _poster(names: str, folder: str = "assets") -> list[str]:
+    return [f"{folder}/poster/{name}.js" for name in names.split()]
+
+
+# Every page loads this job first, so the others can count on its parts.
+SHARED = ["scripts/es5/storage.js", "scripts/es5/words.js"]
+# Each job's address, which is also its last part, and the parts that go before that, in the order that they need.
+# A part in assets/ is published by itself too, since users' copies of earlier pages name it. New parts go in scripts/.
+JOBS = {
+    "assets/site.js": SHARED,
+    "assets/search.js": ["assets/place-data.js", "scripts/place-search.js"],
+    "assets/today.js": ["assets/place-data.js", "assets/today-card.js"],
+    "assets/embed.js": ["assets/place-data.js", "assets/today-card.js"],
+    # Its page loads place-data.js as a job of its own, which finds the top of the site from its own address.
+    "assets/poster/maker.js": [
+        "assets/qr.js",
+        "scripts/place-search.js",
+        *_poster("palette page fill fit fonts press pictures entries places saving"),
+        *_poster("day-names canvas pdf printing", folder="scripts"),
+    ],
+}
+_COMMENT_LINE_OR_INDENT = re.compile(r"^ *//.*\n|^ +", re.MULTILINE)
+
+
+def script_source(theme: Theme, name: str) -> str:
+    """Ours lose their comment lines and indents, a third of their size. A user's own is left as it is."""
+    path = theme.files[name]
+    source = path.read_text("utf-8-sig", "replace")
+    return _COMMENT_LINE_OR_INDENT.sub("", source) if path.is_relative_to(BUILT_IN) else source
+
+
+def job_scripts(theme: Theme) -> Iterator[tuple[str, bytes]]:
+    for address, parts in JOBS.items():
+        # An earlier page has run some parts already, and a constant may be declared again only inside a block.
+        blocks = "".join(f"{{{script_source(theme, name)}\n}}\n" for name in parts)
+        yield address, (blocks + script_source(theme, address)).encode()
+
+
+def data_script(name: str, content: object, credit: str = "") -> tuple[str, bytes]:
+    """What `jadwalData.loadFile(name, …)` gives. It is a script, because a page on disk may not fetch JSON."""
+    as_json = json.dumps(content, separators=(",", ":"))
+    comment = f"// {credit}\n" if credit else ""
+    return f"assets/data/{name}.js", f'{comment}jadwalData.files["{name}"] = {as_json};\n'.encode()

@@ -1,0 +1,79 @@
+// How pages, posters and the screen write days and times. `names` is the [names] section of the language's texts.
+// A `date` holds the place's date in its UTC fields, and a `day` is one of a timetable's.
+window.jadwalWords = (function () {
+  var MS_PER_DAY = 86400000;
+  var FRIDAY = 4;
+  var RAMADAN = 9;
+
+  function fill(text, values) {
+    return text.replace(/\{(\w+)\}/g, function (placeholder, name) {
+      return values && name in values ? values[name] : placeholder;
+    });
+  }
+
+  function twoDigits(number) {
+    return (number < 10 ? "0" : "") + number;
+  }
+
+  function dateOf(dayNumber) {
+    return new Date(dayNumber * MS_PER_DAY);
+  }
+
+  function weekdayOf(date) {
+    return (date.getUTCDay() + 6) % 7;
+  }
+
+  function longDate(names, date, form) {
+    return fill(form || names.date, {
+      weekday: names.weekdays[weekdayOf(date)],
+      day: date.getUTCDate(),
+      month: names.months[date.getUTCMonth()],
+      year: date.getUTCFullYear(),
+    });
+  }
+
+  function hijriDate(names, hijri, form) {
+    var month = names.hijri_months[hijri.month - 1];
+    return fill(form || names.hijri_date, { day: hijri.day, month: month, year: hijri.year, era: names.hijri_era });
+  }
+
+  function isJumat(day, time) {
+    return time === "zuhur" && day.weekday === FRIDAY;
+  }
+
+  return {
+    FRIDAY: FRIDAY,
+    RAMADAN: RAMADAN,
+    fill: fill,
+    twoDigits: twoDigits,
+    dateOf: dateOf,
+    weekdayOf: weekdayOf,
+    longDate: longDate,
+    hijriDate: hijriDate,
+    isJumat: isJumat,
+    isoOf: function (dayNumber) {
+      return dateOf(dayNumber).toISOString().slice(0, 10);
+    },
+    numberOf: function (iso) {
+      return Date.parse(iso) / MS_PER_DAY;
+    },
+    shortDate: function (names, date) {
+      return fill(names.short_date, { day: date.getUTCDate(), month: names.months_short[date.getUTCMonth()] });
+    },
+    shortHijri: function (names, hijri) {
+      return fill(names.short_date, { day: hijri.day, month: names.hijri_months_short[hijri.month - 1] });
+    },
+    isFasting: function (day) {
+      return day.hijri.month === RAMADAN;
+    },
+    // The clock, with a star if it is estimated.
+    starredClock: function (timetable, day, time) {
+      return timetable.clock(day.at[time]) + (day.estimated[time] ? "*" : "");
+    },
+    // Hours, minutes and seconds, with any part of a second counted as one.
+    countdownParts: function (minutes) {
+      var seconds = Math.ceil(Math.round(minutes * 60000) / 1000);
+      return [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+    },
+  };
+})();

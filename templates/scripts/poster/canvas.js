@@ -1,0 +1,118 @@
+// From a laid-out poster to pixels. The browser draws the same HTML as an SVG picture, which holds its own fonts.
+//
+// WebKit reports such a picture as loaded before it can draw the fonts and pictures in it. So beside the poster stands a
+// strip with a sample of each, and the poster is taken only when every sample has appeared.
+(() => {
+  const parts = window.jadwalPoster;
+  const STRIP = { width: 200, row: 32 };
+  const SAMPLE_TEXT = "ilil.1";
+  const PLAIN_FONT = "20px monospace";
+  const LOOK_EVERY_MS = 50;
+  const MOST_LOOKS = 1200;
+  const PICTURE_ADDRESS = /data:image\/[\w.+-]+;base64,[\w+/=]+/g;
+
+  const serialized = (element) => new XMLSerializer().serializeToString(element);
+
+  function contextOf(width, height) {
+    return Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
+  }
+
+  // How far to the right there is ink in a row of the strip; 0 if there is none.
+  function reachOfInk(context, row) {
+    const { data } = context.getImageData(0, row * STRIP.row, STRIP.width, STRIP.row);
+    let reach = 0;
+    for (let pixel = 0; pixel < data.length / 4; pixel++) {
+      if (data[pixel * 4 + 3] > 32) reach = Math.max(reach, (pixel % STRIP.width) + 1);
+    }
+    return reach;
+  }
+
+  // The poster's fonts that set the sample text otherwise than the plain font does, each as a CSS `font`.
+  function fontsToWatch(fontCss) {
+    const context = contextOf(1, 1);
+    const widthIn = (font) => Object.assign(context, { font }).measureText(SAMPLE_TEXT).width;
+    const fonts = (fontCss.match(/@font-face[^}]*/g) || []).map((rule) => {
+      const value = (name) => (new RegExp(`font-${name}:\\s*([^;]+)`).exec(rule) || ["", "normal"])[1];
+      return `${value("style")} ${value("weight").split(" ")[0]} 20px ${value("family")}, monospace`;
+    });
+    return fonts.filter((font) => Math.abs(widthIn(font) - widthIn(PLAIN_FONT)) > 6);
+  }
+
+  // Those that show when drawn by themselves: one that is broken or clear never would.
+  async function picturesToWatch(markup) {
+    const visible = [];
+    for (const address of new Set(markup.match(PICTURE_ADDRESS))) {
+      const [image, context] = [await parts.imageAt(address).catch(() => null), contextOf(STRIP.width, STRIP.row)];
+      if (image) context.drawImage(image, 0, 0, STRIP.width, STRIP.row);
+      if (reachOfInk(context, 0)) visible.push(address);
+    }
+    return visible;
+  }
+
+  // Its rows are the plain font's, each font's and each picture's. WebKit decodes an <image> whole and at once, and
+  // then has it for a background too.
+  function stripOf(fonts, pictures) {
+    const samples = [PLAIN_FONT, ...fonts].map((font) => {
+      const sample = jadwal.element("div", SAMPLE_TEXT);
+      sample.style.cssText = `all:initial;display:block;height:${STRIP.row}px;font:${font}`;
+      return serialized(sample);
+    });
+    const images = pictures.map((address, index) => {
+      const box = `y="${(samples.length + index) * STRIP.row}" width="${STRIP.width}" height="${STRIP.row}"`;
+      return `<image ${box} preserveAspectRatio="none" href="${address}"/>`;
+    });
+    return `<foreignObject width="${STRIP.width}" height="100%">${samples.join("")}</foreignObject>${images.join("")}`;
+  }
+
+  async function waitUntilWhole(image, left, fonts, pictures) {
+    const context = contextOf(STRIP.width, (1 + fonts.length + pictures.length) * STRIP.row);
+    for (let looks = 0; looks < MOST_LOOKS; looks++) {
+      context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+      context.drawImage(image, -left, 0);
+      // A font that is still loading leaves its text out at first, and then sets it in the plain font.
+      const plain = reachOfInk(context, 0);
+      const hasFonts = fonts.every((_, index) => ![0, plain].includes(reachOfInk(context, 1 + index)));
+      if (hasFonts && pictures.every((_, index) => reachOfInk(context, 1 + fonts.length + index))) return;
+      await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
+    }
+    throw new Error("the poster's fonts or pictures never appeared");
+  }
+
+  const pixelsDown = (poster, across) => Math.round((across * poster.height) / poster.width);
+
+  // The whole poster at that width, or the band of it that is `height` pixels from `top`.
+  async function canvasOf(poster, across, { top = 0, height = pixelsDown(poster, across) } = {}) {
+    const copy = poster.root.cloneNode(true);
+    copy.querySelector("head").appendChild(document.createElement("style")).textContent = poster.fontCss;
+    // Not by a viewBox, whose scale WebKit ignores for positioned content: WebKit bug 23113.
+    copy.style.transform = `translateY(${-top}px) scale(${across / Math.floor(poster.width)})`;
+    copy.style.transformOrigin = "0 0";
+    for (const picture of copy.querySelectorAll("img")) picture.setAttribute("decoding", "sync");
+    const markup = serialized(copy);
+    const [fonts, pictures] = [fontsToWatch(poster.fontCss), await picturesToWatch(markup)];
+    const fullHeight = Math.max(height, (1 + fonts.length + pictures.length) * STRIP.row);
+    const stripLeft = across + STRIP.row;
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${stripLeft + STRIP.width}" height="${fullHeight}">
+      <foreignObject width="${across}" height="100%">${markup}</foreignObject>
+      <g transform="translate(${stripLeft})">${stripOf(fonts, pictures)}</g>
+    </svg>`;
+    const image = await parts.imageAt(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`);
+    await waitUntilWhole(image, stripLeft, fonts, pictures);
+    const context = contextOf(across, height);
+    context.fillStyle = "#fff";
+    context.fillRect(0, 0, across, height);
+    context.drawImage(image, 0, 0);
+    return context.canvas;
+  }
+
+  // The canvas is emptied afterwards, as an iPhone allows a page only so much canvas at once.
+  async function blobOf(canvas, type, quality) {
+    const blob = await new Promise((resolve) => canvas.toBlob(resolve, type, quality));
+    canvas.width = canvas.height = 0;
+    if (!blob) throw new Error("the canvas gave no picture");
+    return blob;
+  }
+
+  const pngOf = async (poster, across) => blobOf(await canvasOf(poster, across), "image/png");
+  Object.assign(parts, { canvasOf, blobOf, pngOf, pixelsDown, MOST_CANVAS_PIXELS: 16e6 }); // more fails on many phones
+})();

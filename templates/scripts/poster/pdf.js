@@ -1,0 +1,67 @@
+// A PDF of the exact paper size, whose pages are pictures. The smallest library for this is larger than the whole maker.
+(() => {
+  const parts = window.jadwalPoster;
+  const POINTS_PER_MM = 72 / 25.4;
+  const DOTS_PER_MM = 300 / 25.4;
+  const MOST_PAGE_PIXELS = 40e6; // A2 still has 300 dpi, and a banner is read from further off
+  const JPEG_QUALITY = 0.92;
+  const OVERLAP_PIXELS = 16; // without it, readers draw a hairline where two bands meet
+
+  // A page as JPEG pictures, each a band that one canvas can hold.
+  async function pageOf(poster, [widthMm, heightMm]) {
+    const across = Math.round(Math.min(widthMm * DOTS_PER_MM, Math.sqrt((MOST_PAGE_PIXELS * widthMm) / heightMm)));
+    const [down, bands] = [parts.pixelsDown(poster, across), []];
+    const step = Math.floor(parts.MOST_CANVAS_PIXELS / across) - OVERLAP_PIXELS;
+    for (let top = 0; top < down; top += step) {
+      const band = { top, height: Math.min(step + OVERLAP_PIXELS, down - top) };
+      const jpeg = await parts.blobOf(await parts.canvasOf(poster, across, band), "image/jpeg", JPEG_QUALITY);
+      bands.push({ ...band, jpeg });
+    }
+    return { width: widthMm * POINTS_PER_MM, height: heightMm * POINTS_PER_MM, across, down, bands };
+  }
+
+  // In UTF-16 and hexadecimal, so that no character can end it.
+  const textString = (text) =>
+    `<FEFF${text.replace(/./gs, (unit) => unit.charCodeAt(0).toString(16).padStart(4, "0"))}>`;
+
+  // The file's structure is that of ISO 32000-1, section 7.5.
+  function pdfOf(pages, title) {
+    const objects = [];
+    const add = (...pieces) => `${objects.push(new Blob(pieces))} 0 R`;
+    const addStream = (keys, blob) => add(`<<${keys}/Length ${blob.size}>>\nstream\n`, blob, "\nendstream");
+    const numbers = (...values) => values.map((value) => value.toFixed(3)).join(" ");
+    const tree = add(""); // written below, when its pages have their numbers
+
+    function addPage({ width, height, across, down, bands }) {
+      const pointsPerPixel = height / down;
+      const images = bands.map((band, index) => {
+        const keys = `/Subtype/Image/Width ${across}/Height ${band.height}/ColorSpace/DeviceRGB/BitsPerComponent 8`;
+        return `/Band${index} ${addStream(`${keys}/Filter/DCTDecode`, band.jpeg)}`;
+      });
+      const drawing = bands.map((band, index) => {
+        const bottom = (down - band.top - band.height) * pointsPerPixel;
+        return `q ${numbers(width, 0, 0, band.height * pointsPerPixel, 0, bottom)} cm /Band${index} Do Q\n`;
+      });
+      const [box, contents] = [numbers(0, 0, width, height), addStream("", new Blob(drawing))];
+      return add(
+        `<</Type/Page/Parent ${tree}/MediaBox[${box}]/Contents ${contents}`,
+        `/Resources<</XObject<<${images.join("")}>>>>>>`
+      );
+    }
+
+    objects[0] = new Blob([`<</Type/Pages/Count ${pages.length}/Kids[${pages.map(addPage).join(" ")}]>>`]);
+    const catalog = add(`<</Type/Catalog/Pages ${tree}/Lang${textString(document.documentElement.lang)}>>`);
+    const info = add(`<</Title${textString(title)}/Producer(Jadwal)>>`);
+
+    let file = new Blob(["%PDF-1.4\n%âãÏÓ\n"]);
+    let table = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
+    objects.forEach((object, index) => {
+      table += `${String(file.size).padStart(10, "0")} 00000 n \n`;
+      file = new Blob([file, `${index + 1} 0 obj\n`, object, "\nendobj\n"]);
+    });
+    const trailer = `trailer\n<</Size ${objects.length + 1}/Root ${catalog}/Info ${info}>>\nstartxref\n${file.size}\n%%EOF\n`;
+    return new Blob([file, table, trailer], { type: "application/pdf" });
+  }
+
+  Object.assign(parts, { pdfPageOf: pageOf, pdfOf, DOTS_PER_MM });
+})();

@@ -1,0 +1,35 @@
+// Fits the poster to whatever page the print window gives it, which need not be the paper that was asked for.
+//
+// CSS cannot divide one length by another in the browsers that people have, so there is a rule for each of a run of
+// scales, and the largest that fits wins. WebKit's media queries go by the screen even in print, and its container
+// queries by the page; browsers without those have only the first.
+(() => {
+  const parts = window.jadwalPoster;
+  const PX_PER_MM = 96 / 25.4;
+  const SMALLEST_SCALE = 0.25;
+  const LARGEST_SCALE = 4;
+  const STEP = 1.01;
+  const SLACK_PX = 2; // browsers round a page's size
+  const style = document.head.appendChild(document.createElement("style"));
+
+  parts.preparePrinting = (kit, paper) => {
+    if (style.dataset.paper === paper) return;
+    style.dataset.paper = paper;
+    const [width, height] = parts.paperMm(kit, paper);
+    const exact = width / parts.LAYOUT_WIDTH_MM;
+    const scales = [];
+    for (let scale = Math.max(exact, LARGEST_SCALE); scale > SMALLEST_SCALE; scale /= STEP) scales.unshift(scale);
+    const ladder = [
+      ...scales.filter((scale) => scale < exact),
+      exact,
+      ...scales.filter((scale) => scale > exact * STEP),
+    ];
+    const rules = (query) =>
+      ladder.map((scale, index) => {
+        const least = (side) => (index ? Math.floor((side * PX_PER_MM * scale) / exact) - SLACK_PX : 0);
+        return `${query} (min-width:${least(width)}px) and (min-height:${least(height)}px){#poster{--paper-view:scale(${scale})}}`;
+      });
+    style.textContent = `@page { size: ${width}mm ${height}mm; margin: 0 }
+      @media print { ${[...rules("@media"), ...rules("@container")].join("")} }`;
+  };
+})();

@@ -1,0 +1,185 @@
+"""Chromium, Firefox and WebKit behind the same few calls. Playwright drives only its own builds of the last two."""
+
+import base64
+import json
+import os
+import shutil
+import socket
+import subprocess
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+
+PATIENCE_S = 120
+# A saved file is caught on its way to the download, which only some drivers can follow.
+_CATCH_FILES = """
+window.caught = [];
+const addressOf = URL.createObjectURL;
+URL.createObjectURL = (file) => {
+  const reader = new FileReader();
+  reader.onload = () => caught.push({ name: file.name, address: reader.result });
+  if (file.name || file.type.startsWith("text/html")) reader.readAsDataURL(file);
+  return addressOf(file);
+};
+HTMLAnchorElement.prototype.click = () => {};
+"""
+
+
+def until(found):
+    deadline = time.monotonic() + PATIENCE_S
+    while not (value := found()):
+        assert time.monotonic() < deadline, "the browser took too long"
+        time.sleep(0.1)
+    return value
+
+
+def installed(*names, package):
+    executable = next(filter(None, map(shutil.which, names)), None)
+    return executable or pytest.skip(f"{names[0]} is not on PATH (on Debian: apt install {package})")
+
+
+class Engine:
+    """Each has `goto`, `back`, `reload`, `run` for the body of a function, `click` and `choose_file`."""
+
+    def has(self, selector):
+        return self.run("return !!document.querySelector(arguments[0])", selector)
+
+    def wait_for(self, selector):
+        until(lambda: self.has(selector))
+
+    def value(self, selector, name="value"):
+        return self.run("return document.querySelector(arguments[0])[arguments[1]]", selector, name)
+
+    def fill(self, selector, text):
+        script = """const field = document.querySelector(arguments[0]);
+            field.value = arguments[1];
+            for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));"""
+        self.run(script, selector, text)
+
+    def saved_by(self, button, folder):
+        self.run(_CATCH_FILES)
+        self.click(button)
+        file = until(lambda: self.run("return caught[0]"))
+        path = folder / (file.get("name") or "saved.html")
+        path.write_bytes(base64.b64decode(file["address"].partition("base64,")[2]))
+        return path
+
+
+class Chromium(Engine):
+    def __init__(self, page):
+        self.page, self.goto, self.click, self.choose_file = page, page.goto, page.click, page.set_input_files
+        self.back, self.reload = page.go_back, page.reload
+
+    def run(self, script, *arguments):
+        return self.page.evaluate(f"(given) => (function () {{ {script} }})(...given)", list(arguments))
+
+
+class Firefox(Engine):
+    """Speaks Marionette, where each message is its length, a colon, and JSON."""
+
+    def __init__(self, port):
+        self._stream = socket.create_connection(("127.0.0.1", port), PATIENCE_S).makefile("rwb")
+        self._read()  # the greeting
+        self._send("NewSession")
+
+    def _read(self):
+        length = b"".join(iter(lambda: self._stream.read(1) or b":", b":"))
+        return json.loads(self._stream.read(int(length)))
+
+    def _send(self, command, **parameters):
+        message = json.dumps([0, 1, f"WebDriver:{command}", parameters]).encode()
+        self._stream.write(b"%d:%s" % (len(message), message))
+        self._stream.flush()
+        _, _, error, result = self._read()
+        assert error is None, error
+        return result.get("value")
+
+    def _on(self, selector, command, **parameters):
+        (element,) = self._send("FindElement", using="css selector", value=selector).values()
+        self._send(command, id=element, **parameters)
+
+    def goto(self, address):
+        self._send("Navigate", url=address)
+
+    def back(self):
+        self._send("Back")
+
+    def reload(self):
+        self._send("Refresh")
+
+    def run(self, script, *arguments):
+        return self._send("ExecuteScript", script=script, args=arguments)
+
+    def click(self, selector):
+        self._on(selector, "ElementClick")
+
+    def choose_file(self, selector, path):
+        self._on(selector, "ElementSendKeys", text=str(path))
+
+    def printed(self, width_mm, height_mm):
+        page, margin = {"width": width_mm / 10, "height": height_mm / 10}, ("top", "right", "bottom", "left")
+        return base64.b64decode(self._send("Print", page=page, margin=dict.fromkeys(margin, 0)))
+
+
+class WebKit(Engine):
+    def __init__(self, driver):
+        self.driver, self.goto, self.run = driver, driver.get, driver.execute_script
+        self.back, self.reload = driver.back, driver.refresh
+
+    def click(self, selector):
+        element = self.driver.find_element("css selector", selector)
+        self.run("arguments[0].scrollIntoView({ block: 'end' })", element)
+        element.click()
+
+    def choose_file(self, selector, path):
+        self.driver.find_element("css selector", selector).send_keys(str(path))
+
+
+@contextmanager
+def _running(command, **options):
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL, **options) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
+
+
+@contextmanager
+def firefox(profile):
+    executable = installed("firefox-esr", "firefox", package="firefox-esr")
+    profile.mkdir()
+    (profile / "user.js").write_text('user_pref("marionette.port", 0);')  # any free one
+    command = [executable, "--headless", "--marionette", "--no-remote", "--profile", profile]
+    with _running(command, stdout=subprocess.DEVNULL):
+        port_file = profile / "MarionetteActivePort"
+        yield Firefox(int(until(lambda: port_file.exists() and port_file.read_text())))
+
+
+@contextmanager
+def virtual_display():
+    command = [installed("Xvfb", package="xvfb"), "-displayfd", "1", "-screen", "0", "1920x1920x24", "-noreset"]
+    with _running(command, stdout=subprocess.PIPE) as server:
+        yield f":{int(server.stdout.readline())}"
+
+
+@contextmanager
+def webkit(display):
+    from selenium.webdriver import WebKitGTK, WebKitGTKOptions, WebKitGTKService
+
+    environment = os.environ | {"DISPLAY": display}
+    service = WebKitGTKService(installed("WebKitWebDriver", package="webkit2gtk-driver"), env=environment)
+    options = WebKitGTKOptions()
+    options.binary_location = str(min(Path("/usr/lib").glob("*/webkit2gtk-*/MiniBrowser")))
+    options.add_argument("--automation")
+    with WebKitGTK(options, service) as driver:
+        yield WebKit(driver)
+
+
+def printed_by_webkit(display, address, selector, folder, papers):
+    """A PDF for each of the papers, such as "210x297"."""
+    command = ["/usr/bin/python3", "-I", Path(__file__).with_name("webkit_printing.py"), address, selector]
+    environment = os.environ | {"DISPLAY": display, "XDG_DATA_HOME": str(folder), "XDG_CACHE_HOME": str(folder)}
+    subprocess.run([*command, folder / "printed", *papers], env=environment, check=True, timeout=PATIENCE_S)
+    return [folder / f"printed-{paper}.pdf" for paper in papers]

@@ -1,0 +1,26 @@
+"""Opening the poster maker in Chromium, and reading what it shows and saves."""
+
+from PIL import Image
+
+from tests.support import TODAY
+
+NOW = f"{TODAY}T10:00+07:00"
+
+
+def drawn(page, state="ready"):
+    page.wait_for_selector(f"#maker[data-state={state}]", state="attached")
+    return page
+
+
+def open_maker(visit, site, slug, **options):
+    return drawn(visit(f"{(site / 'poster.html').as_uri()}?tempat={slug}", NOW, **options))
+
+
+def poster_text(page):
+    return drawn(page).inner_text("#poster #sheet")
+
+
+def saved(page, button="#save-png"):
+    with page.expect_download() as download:
+        page.click(button)
+    return Image.open(download.value.path())
