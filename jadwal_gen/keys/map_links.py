@@ -1,4 +1,4 @@
-"""The coordinates in a link to Google Maps. Nothing is fetched, so a link that doesn't hold them is refused."""
+"""The coordinates in a map's link. Nothing is fetched, so a link that doesn't hold them is refused."""
 
 import re
 from urllib.parse import unquote_plus
@@ -6,7 +6,9 @@ from urllib.parse import unquote_plus
 from ..errors import mistake, quoted
 from ..messages import Message
 
-_LINK = re.compile(r"https?://|geo:|(www\.|maps\.)?google\.[a-z.]+/|(maps\.app\.)?goo\.gl/", re.IGNORECASE)
+_LINK = re.compile(
+    r"https?://|geo:|<iframe |(www\.|maps\.)?google\.[a-z.]+/|(maps\.app\.)?goo\.gl/|maps\.apple\b", re.IGNORECASE
+)
 _NUMBER = r"([-+ ]?\d{1,3}(?:\.\d+)?)"
 _SEXAGESIMAL = r"""(\d+°[\d.'" ]+[NS]) *(\d+°[\d.'" ]+[EW])"""
 # The pin comes first, because the view may be centred somewhere else.
@@ -14,17 +16,21 @@ _PINS = [
     re.compile(pattern)
     for pattern in (
         rf".*!3d{_NUMBER}!4d{_NUMBER}",  # the last such pair: those before it are of earlier searches
-        rf".*[?&](?:q|query|destination|daddr)=(?:loc:)?{_NUMBER}, ?{_NUMBER}",
+        rf".*[?&](?:q|query|destination|daddr|coordinate)=(?:loc:)?{_NUMBER}, ?{_NUMBER}",
         rf".*/(?:place|search)/{_NUMBER}, ?{_NUMBER}",
         rf".*(?:/place/|/search/|[?&]q=){_SEXAGESIMAL}",
-        rf"geo:{_NUMBER},{_NUMBER}",
+        rf".*maps\.apple\b.*[?&]ll={_NUMBER},{_NUMBER}",
+        rf"geo:(?!0,0(?![.\d])){_NUMBER},{_NUMBER}",  # geo:0,0?q=… is a search
     )
 ]
 _VIEW = re.compile(rf"(?:/@|[?&]ll=|[?&]center=){_NUMBER},{_NUMBER}")
+# A map that is embedded in a page: its width, and then the longitude first.
+_EMBEDDED = re.compile(rf"!1d(\d+)[\d.]*!2d{_NUMBER}!3d{_NUMBER}")
 _SCALE = re.compile(r"(?:,|[?&]z(?:oom)?=)(?P<zoom>\d\d?)(?:\.\d+)?(?:z|&|$)|,(?P<metres>\d+)m\b")
 # A view this close shows a few kilometres, which is a few seconds of time.
 _LEAST_ZOOM = 13
 _MOST_METRES = 15_000
+_WIDEST_EMBEDDED = 65_000  # it is about 3,960 at zoom 17, and doubles with each step out
 
 
 def is_link(text: str) -> bool:
@@ -38,12 +44,15 @@ def pair_in_link(link: str) -> str:
         if pin := pattern.match(text):
             return f"{pin[1].strip()}, {pin[2].strip()}"
     how = Message("open it, press and hold (or right-click) the place on the map, and copy the two numbers shown.")
-    view = _VIEW.search(text)
-    if view is None:
+    if view := _EMBEDDED.search(text):
+        latitude, longitude, is_wide = view[3], view[2], int(view[1]) > _WIDEST_EMBEDDED
+    elif view := _VIEW.search(text):
+        latitude, longitude, is_wide = view[1], view[2], "/dir/" in text or _is_wide(text[view.end() :])
+    else:
         raise mistake(Message("the link {link} holds no coordinates.", link=quoted(link)), how)
-    if "/dir/" in text or _is_wide(text[view.end() :]):
+    if is_wide:
         raise mistake(Message("the link {link} shows a wide area, not one place.", link=quoted(link)), how)
-    return f"{view[1].strip()}, {view[2].strip()}"
+    return f"{latitude.strip()}, {longitude.strip()}"
 
 
 def _is_wide(after_centre: str) -> bool:
