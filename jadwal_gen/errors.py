@@ -1,13 +1,17 @@
 """The failures a user is told about, each with its cause and its fix."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from itertools import zip_longest
 from typing import Self
 
 from .messages import Message, listed
 
 _NO_FIX = listed([])
+_MOST_IN_FULL, _MOST_ROWS_NAMED = 3, 8
+_MOST_LINES_APART = 5
 
 
 class Position(int):
@@ -38,6 +42,7 @@ class Problem:
     file: str | None = None
     line: int | None = None  # in a spreadsheet, the row
     column: str | None = None  # only in a spreadsheet: its letter, or "" for a whole row
+    others: tuple["Problem", ...] = ()  # of the same kind and file, which are told with this one
 
     def __post_init__(self) -> None:
         if isinstance(position := self.line, Position):
@@ -48,10 +53,29 @@ class Problem:
         return str(self.message)
 
     @property
+    def count(self) -> int:
+        return 1 + len(self.others)
+
+    @property
     def message(self) -> Message:
         """Where, what is wrong, and on a second line how to fix it."""
-        text = listed([self.position, self.cause], ": ") if self.position else listed([self.cause])
-        return Message("{problem}\n  Fix: {fix}", problem=text, fix=self.fix) if self.fix else text
+        in_full = [self, *(replace(other, file=None) for other in self.others[: _MOST_IN_FULL - 1])]
+        lines = []
+        for problem, following in zip_longest(in_full, in_full[1:]):
+            text = listed([problem.position, problem.cause], ": ") if problem.position else listed([problem.cause])
+            has_own_fix = problem.fix and (following is None or following.fix != problem.fix)
+            lines.append(Message("{problem}\n  Fix: {fix}", problem=text, fix=problem.fix) if has_own_fix else text)
+        return listed([*lines, self._tally] if self.others else lines, "\n  ")
+
+    @property
+    def _tally(self) -> Message:
+        lines = [str(line) for line in sorted({each.line for each in (self, *self.others) if each.line})]
+        first = listed(lines if len(lines) <= _MOST_ROWS_NAMED else [*lines[:_MOST_ROWS_NAMED], "…"])
+        if not lines:
+            return Message("{count:,} of this kind.", count=self.count)
+        if self.column is None:
+            return Message("{count:,} of this kind, on lines {lines}", count=self.count, lines=first)
+        return Message("{count:,} of this kind, in rows {rows}", count=self.count, rows=first)
 
     @property
     def position(self) -> Message:
@@ -64,6 +88,30 @@ class Problem:
         if self.column:
             parts.append(Message("column {letter}", letter=self.column))
         return listed(parts)
+
+
+def _kind_of(message: Message) -> str:
+    """The sentence without its values. For sentences that are joined, that of the first."""
+    if re.search(r"[a-z]", re.sub(r"{.*?}", "", message.sentence)):
+        return message.sentence
+    parts = (_kind_of(value) for value in message.values.values() if isinstance(value, Message))
+    return next(filter(None, parts), "")
+
+
+def gathered(problems: Iterable[Problem], alike: Callable[[Problem], Hashable]) -> list[Problem]:
+    """Those of one kind and file as one, where `alike` gives the same for them too.
+
+    The few lines of a config each get their own words, and the rows of a spreadsheet do not.
+    """
+    groups: dict[Hashable, list[Problem]] = {}
+    for problem in problems:
+        kind = (_kind_of(problem.cause) or problem.cause, problem.file, alike(problem))
+        groups.setdefault(kind, []).extend([replace(problem, others=()), *problem.others])
+    result = []
+    for first, *others in groups.values():
+        stands_for_all = first.column is not None or len(others) >= _MOST_LINES_APART
+        result += [replace(first, others=tuple(others))] if stands_for_all else [first, *others]
+    return result
 
 
 class JadwalError(Exception):

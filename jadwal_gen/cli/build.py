@@ -12,7 +12,7 @@ from ..publish.run import build
 from ..publish.units import KINDS, Kind, kinds_named
 from ..render.pango import load_weasyprint
 from . import options
-from .printing import report_on, say, warn
+from .printing import recall_warnings, report_on, say, warn
 from .progress import progress_display
 
 
@@ -71,3 +71,4 @@ def command(file: Path, out: Path, today: date | None, only: set[str] | None, jo
     )
     if (out / "index.html").exists():
         say(Message("Open {page} to see it.", page=out / "index.html"))
+    recall_warnings([*config.warnings, *result.warnings])

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import click
 
-from ..config.loader import read_config
+from ..config.loader import read_config_and_sheets
+from ..config.sheets.records import Sheet
 from ..days import year_span
 from ..errors import InputError
 from ..messages import Message, current_language, listed, translate
@@ -19,14 +20,16 @@ from ..render.edition import Edition
 from ..schedule import Schedule
 from ..times import Time
 from . import options
-from .printing import one_line, print_table, report_on, say, signed_range, warn
+from .printing import count_of_warnings, one_line, print_table, report_on, say, signed_range, warn
 
 
 @click.command("check", help=translate(Message("Report every mistake in FILE, and how each location was understood.")))
 @options.config_file
 @options.strict
 def command(file: Path, strict: bool) -> None:
-    config = read_config(file, strict=strict)
+    config, sheets = read_config_and_sheets(file, strict=strict)
+    for sheet in sheets:
+        _show_columns(sheet)
     report_on(config)
     warnings = trial_run(config)
     if strict and warnings:
@@ -46,7 +49,21 @@ def command(file: Path, strict: bool) -> None:
     ]
     year = Edition.of(config, None).years[0]
     print_table([headings, *(_row(location, year) for location in config.locations)])
-    say(Message("No mistakes."), err=True)
+    if all_warnings := [*config.warnings, *warnings]:
+        say(Message("No mistakes, but {warnings}.", warnings=count_of_warnings(all_warnings)), err=True)
+    else:
+        say(Message("No mistakes."), err=True)
+
+
+def _show_columns(sheet: Sheet) -> None:
+    """Tabs with the same columns, as those of twelve months, are shown once."""
+    layouts: dict[tuple[tuple[str, str, str], ...], str] = {}
+    for tab, columns, _ in sheet.tabs:
+        rows = tuple((each.letter, one_line(each.heading), each.meaning) for each in columns if each.meaning)
+        layouts.setdefault(rows, tab.file)
+    for rows, file in layouts.items():
+        say(Message("What the columns of {file} are taken for:", file=file), err=True)
+        print_table(rows, "  ", err=True)
 
 
 def _row(location: Location, year: int) -> list[str]:

@@ -6,25 +6,27 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from ..config.loader import read_config
-from ..errors import InputError, mistake, quoted
+from ..config.loader import read_config_and_sheets
+from ..config.sheets.copying import copy_in_use
+from ..errors import InputError, Problem, mistake, quoted
 from ..keys import values
 from ..keys.logo import read_logo
 from ..keys.place import checked_slug
-from ..messages import Message
+from ..messages import Message, listed
 from ..places.choices import choice
 from ..places.listing import search_places
 from ..places.place import Basis, Place, slugify, words_of
 from ..places.search import find_place
 from ..places.table import regency_of
 from .asking import ask, numbered, show_numbered
-from .printing import say
+from .printing import say, warn
 from .project import Answers
 
 _SHEET_SUFFIXES = (".xlsx", ".csv", ".tsv", ".xls", ".ods")  # the reader says how to save the last two
 _MOST_PLACES_OFFERED = 20
 # Each is a method and a calendar. An empty one is left to its default.
 _GOVERNMENT, _MUHAMMADIYAH, _MUHAMMADIYAH_DATES = ("", ""), ("muhammadiyah", ""), ("kemenag", "muhammadiyah")
+_NU = ("", "nu")
 
 
 class Interview:
@@ -42,7 +44,8 @@ class Interview:
                 "Whose calendar does it follow? Type a number, or press Enter for 1.\n"
                 "  1. The government's: Kemenag's times, and the sidang isbat\n"
                 "  2. Muhammadiyah's, with its times (Subuh is about 8 minutes later)\n"
-                "  3. Muhammadiyah's, with Kemenag's times"
+                "  3. Muhammadiyah's, with Kemenag's times\n"
+                "  4. Nahdlatul Ulama's: Kemenag's times, and PBNU's ikhbar"
             )
             method, calendar = ask(question, _method_and_calendar, _GOVERNMENT)
             answers = replace(answers, method=method, calendar=calendar)
@@ -54,10 +57,7 @@ class Interview:
 
     def _name_or_sheet(self, typed: str) -> Answers:
         if typed.rstrip("'\"").lower().endswith(_SHEET_SUFFIXES):
-            path = self._typed_file(typed)
-            named = [each for each in read_config(path).input_paths() if each.is_relative_to(path.parent)]
-            self._plan_copies(named, path.parent)  # with the logos that its rows name
-            return Answers(sheet=path.name)
+            return Answers(sheet=self._sheet(self._typed_file(typed)))
         name = values.free_text(200)(typed)
         try:
             checked_slug(slugify(name))
@@ -65,10 +65,31 @@ class Interview:
             return Answers(name=name, slug="masjid")
         return Answers(name=name)
 
+    def _sheet(self, path: Path) -> str:
+        """The name of the list's copy. The project's folder may well go public, so only the columns in use go in."""
+        config, (sheet, *_) = read_config_and_sheets(path)
+        logos = [each for each in config.input_paths() - {path} if each.is_relative_to(path.parent)]
+        copies = {each.relative_to(path.parent).as_posix(): each.read_bytes() for each in logos}
+        name, there = path.name, self._folder / path.name
+        is_there = there.is_file() and there.read_bytes() == path.read_bytes()
+        has_more = any(column.sample and not column.is_used for column in sheet.columns)
+        if is_there and not has_more:
+            self._plan_copies(copies)
+            return name
+        name = f"{path.stem}-jadwal{path.suffix}" if is_there else name
+        self._plan_copies(copies | {name: copy_in_use(sheet)})
+        used = listed(dict.fromkeys(quoted(column.heading) for column in sheet.columns if column.is_used))
+        say(Message("Only these columns are copied, to {name}: {headings}.", name=name, headings=used), err=True)
+        if is_there or (has_more and path.resolve().is_relative_to(self._folder.resolve())):
+            cause = Message("the whole list is in the project's folder, where anyone could read it once uploaded.")
+            fix = Message("move it out of the folder; the site is made from the copy.")
+            warn([Problem(cause, fix, str(there if is_there else path))])
+        return name
+
     def _logo(self, typed: str) -> str:
         path = self._typed_file(typed)
         read_logo(path)
-        self._plan_copies([path], path.parent)
+        self._plan_copies({path.name: path.read_bytes()})
         return path.name
 
     def _typed_file(self, typed: str) -> Path:
@@ -83,11 +104,10 @@ class Interview:
             Message("drag the file into this window, and press Enter."),
         )
 
-    def _plan_copies(self, paths: list[Path], source_folder: Path) -> None:
+    def _plan_copies(self, files: dict[str, bytes]) -> None:
         """The project's folder must hold all that it needs, so that it can be moved or uploaded."""
         copies = {}
-        for path in paths:
-            name, content = path.relative_to(source_folder).as_posix(), path.read_bytes()
+        for name, content in files.items():
             if not os.path.lexists(self._folder / name):
                 copies[name] = content
             elif not (self._folder / name).is_file() or (self._folder / name).read_bytes() != content:
@@ -103,7 +123,9 @@ def _method_and_calendar(typed: str) -> tuple[str, str]:
         return _GOVERNMENT
     if typed.casefold() == "muhammadiyah":
         return _MUHAMMADIYAH
-    return numbered(typed, [_GOVERNMENT, _MUHAMMADIYAH, _MUHAMMADIYAH_DATES])
+    if typed.casefold() in ("nu", "pbnu", "nahdlatul ulama"):
+        return _NU
+    return numbered(typed, [_GOVERNMENT, _MUHAMMADIYAH, _MUHAMMADIYAH_DATES, _NU])
 
 
 def _places_named(typed: str) -> Place | list[Place]:

@@ -16,7 +16,7 @@ from . import options
 from .asking import prepare_input
 from .build import buildable_kinds
 from .interview import Interview
-from .printing import report_on, say, warn
+from .printing import recall_warnings, report_on, say, warn
 from .progress import progress_display
 from .project import CONFIG, indonesian_config, refuse_existing_project, write_project
 
@@ -45,7 +45,7 @@ def command(folder: Path) -> None:
     say("", err=True)
     write_project(folder, indonesian_config(answers), interview.files_to_copy)
     try:
-        config = _build(folder / CONFIG, site)
+        config, warnings = _build(folder / CONFIG, site)
     finally:  # also the way on after a mistake, such as a name too long for the poster
         say(Message("To change anything, edit {config} and run `jadwal build` in its folder.", config=folder / CONFIG))
     say(Message("The site: {path}", path=site / "index.html"))
@@ -53,14 +53,16 @@ def command(folder: Path) -> None:
     for poster in sorted((site / config.locations[0].place.slug).glob("*.pdf"))[:1]:
         say(Message("The poster: {path}", path=poster))
         _open(poster)
+    recall_warnings(warnings)
 
 
-def _build(file: Path, site: Path) -> Config:
+def _build(file: Path, site: Path) -> tuple[Config, list[Problem]]:
     config = read_config(file)
     report_on(config)
     with progress_display() as progress:
-        warn(build(config, site, only=buildable_kinds(), jobs=all_cores(), progress=progress).warnings)
-    return config
+        result = build(config, site, only=buildable_kinds(), jobs=all_cores(), progress=progress)
+    warn(result.warnings)
+    return config, [*config.warnings, *result.warnings]
 
 
 def _open(path: Path) -> None:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..errors import InputError, JadwalError, Problem, mistake
+from ..errors import InputError, JadwalError, Problem, gathered, mistake
 from ..messages import Message, translate
 from ..publish.failures import write_failure
 
@@ -24,17 +24,33 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def warn(problems: Iterable[Problem | None]) -> None:
-    for problem in filter(None, problems):
+    for problem in gathered(filter(None, problems), lambda _: None):
         say(Message("Warning: {problem}", problem=problem.message), err=True)
+
+
+def count_of_warnings(warnings: Sequence[Problem]) -> Message:
+    """For the last line, which may be all that is still on the screen."""
+    count = sum(warning.count for warning in warnings)
+    return Message("1 warning") if count == 1 else Message("{count:,} warnings", count=count)
+
+
+def recall_warnings(warnings: Sequence[Problem]) -> None:
+    if warnings:
+        say(Message("Read the {warnings} above.", warnings=count_of_warnings(warnings)), err=True)
 
 
 def report_error(error: JadwalError) -> None:
     """With JADWAL_DEBUG=1, after the traceback of the exception that is being handled."""
     if os.environ.get("JADWAL_DEBUG", "0") not in ("", "0"):
         traceback.print_exc()
-    messages = [problem.message for problem in error.problems] if isinstance(error, InputError) else [error.message]
-    for message in messages:
-        say(Message("Error: {problem}", problem=message), err=True)
+    if not isinstance(error, InputError):
+        say(Message("Error: {problem}", problem=error.message), err=True)
+        return
+    # Mistakes that need different fixes are each told in full.
+    for problem in gathered(error.problems, lambda problem: problem.fix):
+        say(Message("Error: {problem}", problem=problem.message), err=True)
+    if (count := sum(problem.count for problem in error.problems)) > 1:
+        say(Message("{count:,} to correct in all.", count=count), err=True)
 
 
 def report_on(config: "Config") -> None:
@@ -59,11 +75,11 @@ def signed_range(least: int, most: int) -> str:
     return first if least == most else Message("{least} to {most}", least=first, most=last)
 
 
-def print_table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
+def print_table(rows: Sequence[Sequence[str]], indent: str = "", *, err: bool = False) -> None:
     """Cells that are Messages are translated."""
     rows = [[translate(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    click.echo("\n".join(indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows))
+    click.echo("\n".join(indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows), err=err)
 
 
 def print_records(records: Sequence[Mapping[str, object]], output_format: str) -> None:

@@ -43,7 +43,7 @@ _OPTIONS = (
     click.option(
         "--calendar",
         type=Parsed("name", calendar_name),
-        help=translate(Message("mabims, muhammadiyah, singapore or umm-al-qura.")),
+        help=translate(Message("mabims, muhammadiyah, nu, malaysia, singapore or umm-al-qura.")),
     ),
 )
 

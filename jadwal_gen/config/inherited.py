@@ -7,9 +7,9 @@ from ..hisab.method import Method, built_in_methods
 from ..model import DEFAULT_METHOD, Location
 from ..times import NO_MINUTES, PerTime
 from . import outline
-from .methods import read_adjust, read_method
+from .methods import names_a_method, read_adjust, read_method
 from .section import Section
-from .timetable.reader import TimetableFile, read_timetable
+from .timetable.reader import NamedTimetable, read_timetable
 
 _NAMES = {key.name for key in outline.SETTINGS}
 
@@ -20,8 +20,9 @@ class Settings:
     calendar: str | None = None  # None: the method's
     adjust: PerTime = NO_MINUTES
     declared: dict[str, Any] = field(default_factory=dict)  # those that Location declares, such as `poster`
-    timetable: TimetableFile | None = None
+    timetable: NamedTimetable | None = None
     method_is_set: bool = False
+    method_is_named: bool = False  # and not only changed, as by `method: {asar: hanafi}`
     times_line: int | None = None  # where the times were last changed
 
 
@@ -39,5 +40,6 @@ def read_settings(section: Section, defaults: Settings) -> Settings:
         declared=defaults.declared | section.changes(Location, inherited),
         timetable=read_timetable(section, defaults.timetable),
         method_is_set=defaults.method_is_set or "method" in section,
+        method_is_named=defaults.method_is_named or names_a_method(section),
         times_line=section.lines.get("adjust", section.lines.get("method", defaults.times_line)),
     )

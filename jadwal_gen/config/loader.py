@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from ..errors import gathered
 from ..keys.poster import require_design
 from ..keys.site import Site
 from ..messages import Message
@@ -18,7 +19,7 @@ from .locations import LocationReader
 from .report import Report
 from .rulings import Rulings
 from .section import Section
-from .sheets.records import is_spreadsheet
+from .sheets.records import Sheet, is_spreadsheet
 from .tree import Mapping, Scalar, parse
 from .trial import Trial
 
@@ -35,9 +36,14 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-@_collector_paused()
 def read_config(path: Path, *, strict: bool = False) -> Config:
     """Raises InputError with every mistake in the file. With `strict`, its warnings count as mistakes."""
+    return read_config_and_sheets(path, strict=strict)[0]
+
+
+@_collector_paused()
+def read_config_and_sheets(path: Path, *, strict: bool = False) -> tuple[Config, list[Sheet]]:
+    """Also each spreadsheet, as it was understood."""
     report = Report(path)
     top = Section(report, Mapping(1) if is_spreadsheet(path) else _read_yaml(report), "", outline.TOP_LEVEL)
     site: Site = top.value("site", Site())
@@ -46,24 +52,30 @@ def read_config(path: Path, *, strict: bool = False) -> Config:
     rulings, defaults = Rulings(top), read_settings(top, Settings())
     reader = LocationReader(report, rulings.calendars, Trial(report, site.years))
     if is_spreadsheet(path):
-        reader.read_sheet(path, defaults)
+        with report.catching(None):
+            reader.read_sheet(path, defaults)
     elif "locations" in top:
         reader.read_list(top.nodes["locations"], defaults)
     else:
         fix = Message("add that line, and under it `- Kota Bandung`.")
         report.refuse(top.line, Message("the file has no `locations:`."), fix)
-    locations = tuple(rulings.lend_to_singapore(reader.locations))
+    locations = tuple(rulings.lend_to_neighbours(reader.locations))
     _check_designs(report, site, locations)
     if not report.mistakes:
         report.warnings += doubts_about(locations)
         rulings.warn_of_unused({location.calendar.name for location in locations})
-    warnings = report.in_order(report.warnings)
+    # A spreadsheet's column has one warning of each kind, and each line of the config has its own.
+    by_column = gathered(
+        report.in_order(report.warnings), lambda each: each.line if each.column is None else each.column
+    )
+    warnings = tuple(by_column)
     if strict:
         report.mistakes += warnings
     report.raise_mistakes()
-    return Config(
+    config = Config(
         path.absolute(), site, locations, rulings.calendars, warnings, tuple(report.remarks), tuple(reader.sheets)
     )
+    return config, report.sheets
 
 
 def _check_designs(report: Report, site: Site, locations: tuple[Location, ...]) -> None:

@@ -10,17 +10,19 @@ from ..hijri.calendar import Calendar
 from ..hisab.method import built_in_methods
 from ..messages import Message, listed
 from ..model import Location
+from ..places.names import split_title
 from ..places.place import Place, words_of
 from ..places.regencies import regencies_named
 from ..places.search import places_in_province
 from . import outline
 from .inherited import Settings, read_settings
-from .location_rows import read_rows, row_slug
-from .own_point import POINT_KEYS
+from .list_rows import SAYING_WHERE, ListRow, read_list
+from .list_slugs import PlacedRow, row_slug, tell_namesakes_apart
 from .place_reader import built_in_place, is_whole_province, read_place
 from .report import Report, items_of, text_of
 from .section import Section
-from .stated_area import AREA_KEYS
+from .sheets.columns import Certainty
+from .sheets.records import Sheet, SheetFile
 from .tree import Mapping, Node, Scalar
 from .trial import Trial
 
@@ -28,7 +30,6 @@ MAX_LOCATIONS = 20_000
 _SETTING_NAMES = {key.name for key in outline.SETTINGS}
 # Beside `file`, these hold for each row that has no value of its own.
 _SHARED_BY_ROWS = {"regency", "district", "province", "timezone", "elevation", "kemenag_step"}
-_SAYING_WHERE = {*AREA_KEYS, *POINT_KEYS}
 
 
 class _Item(NamedTuple):
@@ -38,6 +39,7 @@ class _Item(NamedTuple):
     places: list[Place]  # none after a mistake
     settings: Settings
     whole_province: bool = False
+    outranked: Place | None = None  # the place at a point that its words belie
 
 
 class LocationReader:
@@ -65,7 +67,7 @@ class LocationReader:
             self._refuse_too_many(len(self._by_slug), node.line)
 
     def read_sheet(self, path: Path, defaults: Settings) -> None:
-        for item in self._rows(path, defaults, None):
+        for item in self._rows(SheetFile(path, opening="-"), defaults, None):
             self._add(item)
 
     def _refuse_too_many(self, count: int, line: int | None) -> None:
@@ -85,15 +87,25 @@ class LocationReader:
         mistakes_before = len(report.mistakes)
         section = Section(report, node, "locations", outline.LIST_ITEM)
         if outline.FILE.name not in section:
+            if outline.HEADINGS.name in section:
+                cause = Message(
+                    "`{key}` is about a spreadsheet, and no `file` is named here.", key=outline.HEADINGS.label
+                )
+                raise mistake(cause, section.or_stray_dash(Message("add `file:` with its name.")))
             yield self._item(section, defaults, already_refused=len(report.mistakes) > mistakes_before)
             return
-        for name in section.nodes.keys() - {outline.FILE.name, *_SETTING_NAMES, *_SHARED_BY_ROWS}:
+        for name in section.nodes.keys() - {
+            outline.FILE.name,
+            outline.HEADINGS.name,
+            *_SETTING_NAMES,
+            *_SHARED_BY_ROWS,
+        }:
             cause = Message("a whole spreadsheet cannot have one `{key}`.", key=section.label(name))
             fix = Message("make it a column; if a new location starts here, a dash is missing before it.")
             report.refuse(section.lines[name], cause, fix)
         settings, path = read_settings(section, defaults), section.value(outline.FILE.name)
         if path:
-            yield from self._rows(path, settings, section)
+            yield from self._rows(SheetFile(path, section.value(outline.HEADINGS.name, ())), settings, section)
 
     def _item(self, section: Section, defaults: Settings, already_refused: bool) -> _Item:
         whole_province = is_whole_province(section)
@@ -102,34 +114,51 @@ class LocationReader:
                 cause = Message("a whole province cannot have one `{key}`.", key=section.label(name))
                 self._report.refuse(section.lines[name], cause, Message("give it to a single place."))
         places: list[Place] = []
+        outranked = None
         with self._report.catching(section.line):
             if whole_province:
                 places = section.parsed("province", places_in_province, [])
             else:
-                places = read_place(section, already_refused=already_refused)
-        return _Item(section.line, places, read_settings(section, _with_usual_method(defaults, places)), whole_province)
+                places, outranked = read_place(section, already_refused=already_refused)
+        settings = read_settings(section, _with_usual_method(defaults, places))
+        return _Item(section.line, places, settings, whole_province, outranked)
 
-    def _rows(self, path: Path, defaults: Settings, beside_file: Section | None) -> Iterator[_Item]:
-        self.sheets.append(path.absolute())
-        rows = read_rows(self._report, path)
-        self._refuse_too_many(len(self._by_slug) + len(rows), rows[-1].line if rows else None)
-        sections = [Section(self._report, row, "locations", outline.LOCATION) for row in rows]
-        sheet_says_where = any(section.nodes.keys() & _SAYING_WHERE for section in sections)
-        for section in sections:
+    def _rows(self, file: SheetFile, defaults: Settings, beside_file: Section | None) -> Iterator[_Item]:
+        report = self._report
+        self.sheets.append(file.path.absolute())
+        shared = _SHARED_BY_ROWS & beside_file.nodes.keys() if beside_file else set()
+        sheet, rows = read_list(report, file, shared)
+        self._refuse_too_many(len(self._by_slug) + len(rows), rows[-1].mapping.line if rows else None)
+        sheet_says_where = any(row.record.cells.keys() & SAYING_WHERE for row in rows)
+        in_slugs = _keys_in_slugs(sheet, shared)
+        items: list[_Item] = []
+        placed: list[PlacedRow] = []
+        for row in rows:
+            section = Section(report, row.mapping, "locations", outline.LOCATION)
             given = set(section.nodes)
             if beside_file:
-                section.add_defaults(beside_file, _SHARED_BY_ROWS)
-            if "name" not in given and not given & {"province", *_SAYING_WHERE}:
+                section.add_defaults(beside_file, shared)
+            if "name" not in given and not given & {"province", *SAYING_WHERE}:
                 fix = Message("fill in its name and regency, or delete the row.")
-                self._report.refuse(section.line, Message("this row names no place."), fix)
-            elif sheet_says_where and not section.nodes.keys() & _SAYING_WHERE and not _names_a_regency(section):
-                # Read as a place's name, a mosque's own could turn out to be some far kecamatan's.
+                report.refuse(section.line, Message("this row names no place."), fix)
+            elif not section.nodes.keys() & SAYING_WHERE and _needs_a_place(row, sheet_says_where):
                 fix = Message("fill in its regency, its kecamatan or its coordinates, or delete the row.")
-                self._report.refuse(section.line, Message("this row does not say where its place is."), fix)
-            else:
-                item = self._item(section, defaults, already_refused=False)
-                yield item._replace(places=[replace(place, slug=row_slug(place, given)) for place in item.places])
-            self._report.stop_if_hopeless(section.line)
+                report.refuse(section.line, Message("this row does not say where its place is."), fix)
+            elif (item := self._item(section, defaults, already_refused=False)).whole_province:
+                items.append(item)
+            elif item.places:
+                (place,) = item.places
+                slug = place.slug if "slug" in given else row_slug(item.outranked or place, given & in_slugs)
+                items.append(item)
+                placed.append(PlacedRow(row, place, slug))
+            report.stop_if_hopeless(section.line)
+        slugs = iter(tell_namesakes_apart(report, placed))
+        for item in items:
+            if item.whole_province:
+                yield item
+            elif its_slug := next(slugs):
+                yield item._replace(places=[replace(item.places[0], slug=its_slug)])
+            report.stop_if_hopeless(item.line)
 
     def _add(self, item: _Item) -> None:
         settings = item.settings
@@ -140,15 +169,18 @@ class LocationReader:
                 self._calendars[settings.calendar or settings.method.calendar],
                 settings.adjust,
                 **settings.declared,
-                timetable=settings.timetable.table if settings.timetable else None,
                 calendars=tuple(self._calendars.values()),
                 calendar_follows_method=settings.calendar is None,
+                method_is_default=not settings.method_is_named,
                 file=self._report.file,
                 line=item.line,
             )
+            timetable = settings.timetable and settings.timetable.for_location(self._report, location)
+            if timetable:
+                location = replace(location, timetable=timetable.table)
             with self._report.catching(item.line):
                 self._keep(location, item.whole_province)
-                self._trial.check(location, settings)
+                self._trial.check(location, settings.times_line, timetable)
 
     def _keep(self, location: Location, from_province: bool) -> None:
         place = location.place
@@ -171,12 +203,21 @@ def _with_usual_method(defaults: Settings, places: list[Place]) -> Settings:
     return replace(defaults, method=built_in_methods()[usual]) if usual else defaults
 
 
-def _names_a_regency(section: Section) -> bool:
-    """By its official name: a capital's may be a mosque's too, as Raya is."""
-    name = section.nodes.get("name")
-    if not isinstance(name, Scalar):
+def _keys_in_slugs(sheet: Sheet, shared: set[str]) -> set[str]:
+    """Release 0.2.0 knew exact headings only. Where those place a list, they alone still make its addresses."""
+    claims = [column.claim for column in sheet.columns if column.claim]
+    exact = {claim.meaning for claim in claims if claim.certainty >= Certainty.EXACT}
+    return exact if "name" in exact and (exact | shared) & SAYING_WHERE else {claim.meaning for claim in claims}
+
+
+def _needs_a_place(row: ListRow, sheet_says_where: bool) -> bool:
+    """Read as a place's name, a mosque's own could turn out to be some far kecamatan's, or a capital's as Raya is."""
+    name = row.text("name")
+    if not name or not (sheet_says_where or row.is_named_as_a_mosque):
+        return False
+    if row.is_named_as_a_mosque and split_title(name).title is None:
         return True
-    return any(words_of(name.text)[-1:] == words_of(place.name)[-1:] for place in regencies_named(name.text))
+    return not any(words_of(name)[-1:] == words_of(place.name)[-1:] for place in regencies_named(name))
 
 
 def _same_slug(place: Place, other: Location) -> InputError:

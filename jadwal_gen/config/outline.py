@@ -2,21 +2,29 @@
 
 from pathlib import Path
 
-from ..keys.dates import calendar_date
+from ..keys.dates import calendar_date, calendar_month
 from ..keys.declaring import File, Group, Key, Keys, ListOf, MappingOf, ShortOrLong, Text, keys_of
 from ..keys.method import ADJUST, CALENDAR, METHOD, calendar_name
 from ..keys.place import PLACE_KEYS
 from ..keys.site import Site
-from ..keys.values import free_text
+from ..keys.values import free_text, year
 from ..model import Location
 
+HEADINGS = Key(
+    "headings",
+    "judul_kolom",
+    "What a spreadsheet's columns are, by heading or letter, as {Nama Lembaga: name, Catatan: ignore}.",
+    MappingOf(str, Text(str)),
+)
+YEAR = Key("year", "tahun", "The first row's year, for dates that have none.", Text(year))
+MONTH = Key("month", "bulan", "The first row's month, as 2027-02, for bare day numbers.", Text(calendar_month))
 _TIMETABLE_FILE = Key("file", "berkas", "A .csv or .xlsx file with a row for each date.", File(Path))
 _SOURCE = Key("source", "sumber", "Whom the times are credited to. Default: the file's name.", Text(free_text(100)))
 TIMETABLE = Key(
     "timetable",
     "tabel",
     "An authority's own times, which win over the computed ones.",
-    ShortOrLong(File(Path), Keys((_TIMETABLE_FILE, _SOURCE))),
+    ShortOrLong(File(Path), Keys((_TIMETABLE_FILE, _SOURCE, HEADINGS, YEAR, MONTH))),
     also=("jadwal", "jadwal_resmi", "tabel_waktu"),
 )
 FILE = Key("file", "berkas", "A .csv or .xlsx file with a row for each location.", File(Path))
@@ -24,7 +32,7 @@ FILE = Key("file", "berkas", "A .csv or .xlsx file with a row for each location.
 # These stand at the top as defaults, and a location may set each for itself.
 SETTINGS = (METHOD, CALENDAR, ADJUST, TIMETABLE, *keys_of(Location).values())
 LOCATION = (*PLACE_KEYS, *SETTINGS)
-LIST_ITEM = (*LOCATION, FILE)
+LIST_ITEM = (*LOCATION, FILE, HEADINGS)
 
 SITE = Key("site", "situs", "Settings of the whole site.", Group(Site))
 MONTH_STARTS = Key(

@@ -1,39 +1,80 @@
-"""Reading a location that has coordinates. They decide its times, and its other keys check and describe them."""
+"""Reading a location that has coordinates. They decide its times, unless they belie the area that it names."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
+from ..errors import is_in_sheet
 from ..keys import coordinates
-from ..messages import Message
-from ..places.geography import place_at, zone_doubt
+from ..messages import Message, listed
+from ..places.geography import place_at, zone_at, zone_doubt
 from ..places.place import Place
-from ..places.stated import area_doubt, province_doubt
+from ..places.stated import area_doubt, belies, province_doubt
 from ..places.villages import Point
+from ..zones import INDONESIAN_ZONES
 from .section import Section
-from .stated_area import Area, read_area
+from .stated_area import AREA_KEYS, Area, read_area
 
 POINT_KEYS = ("latitude", "longitude", "coordinates")
+# What registers put where they have no point.
+_NO_POINT = (0, 0)
 
 
-def place_at_own_point(section: Section, already_refused: bool) -> Place | None:
-    """None after a mistake."""
+class OwnPoint(NamedTuple):
+    place: Place | None  # None for a point that cannot be read
+    counts: bool = True  # else the area that the location names takes its place
+
+
+def point_line(section: Section) -> int:
+    return next(section.lines[key] for key in ("coordinates", *POINT_KEYS) if key in section)
+
+
+def place_at_own_point(section: Section, already_refused: bool) -> OwnPoint:
+    report = section.report
     name, province, timezone = section.value("name"), section.value("province"), section.value("timezone")
+    mistakes_before, warnings_before = len(report.mistakes), len(report.warnings)
     point = _read_point(section)
+    has_words = "regency" in section or "district" in section
+    if point is None and name and has_words and is_in_sheet(section.line):
+        # One bad cell should not cost a long list its posters.
+        outcome = Message("The row's kecamatan or regency is used instead of its point.")
+        for problem in report.mistakes[mistakes_before:][:1]:
+            report.warn(None, replace(problem, cause=listed([problem.cause, outcome], " ")))
+        del report.mistakes[mistakes_before:]
+        return OwnPoint(None, counts=False)
     if "name" not in section and not already_refused:
-        section.report.refuse(
-            section.line,
-            Message("these coordinates have no name."),
-            section.or_stray_dash(Message("give them a `name:`.")),
-        )
+        fix = section.or_stray_dash(Message("give them a `name:`."))
+        report.refuse(section.line, Message("these coordinates have no name."), fix)
     if point is None or name is None:
-        return None
+        return OwnPoint(None)
+    if point == _NO_POINT and any(key in section for key in AREA_KEYS):
+        return OwnPoint(place_at(name, point), counts=False)
+    if point == _NO_POINT and is_in_sheet(section.line):
+        fix = Message("fill in its regency, its kecamatan or its coordinates, or delete the row.")
+        report.refuse(point_line(section), Message("0, 0 stands for a point that is not known."), fix)
     area = read_area(section, province, point)
     place = place_at(name, point, timezone, area.place.regency if area else None)
     if area:
         place = _within(area.place, province, place)
     elif province:
         place = replace(place, province=province, point_checked=True)
+    if (
+        area
+        and (has_words or area.key != "code")
+        and belies(place, area.place)
+        and not _is_vouched(place, area, timezone)
+    ):
+        del report.warnings[warnings_before:]  # the area is read again, without the point
+        return OwnPoint(place, counts=False)
     _check(section, place, area, timezone)
-    return place
+    return OwnPoint(place)
+
+
+def _is_vouched(place: Place, area: Area, timezone: str | None) -> bool:
+    """Whether a province or a zone abroad sides with the point: there is a Kampar in Riau, and one in Perak."""
+    if timezone not in INDONESIAN_ZONES and timezone == zone_at(*place.point):
+        return True
+    province = place.province
+    return province is not None and province != area.place.province and province_doubt(place, province) is None
 
 
 def _within(area: Place, province: str | None, place: Place) -> Place:
@@ -59,7 +100,7 @@ def _check(section: Section, place: Place, area: Area | None, timezone: str | No
         else:
             report.warn(lines[area.key], doubt)
     elif doubt := zone_doubt(place.point, timezone):
-        report.warn(lines["coordinates" if "coordinates" in section else "latitude"], doubt)
+        report.warn(point_line(section), doubt)
     elif place.province and (doubt := province_doubt(place, place.province)):
         report.warn(lines["province"], replace(doubt, fix=section.or_missing_dash(doubt.fix)))
 

@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..errors import InputError, Problem, is_in_sheet, mistake, quoted
 from ..keys.map_links import is_link
@@ -16,8 +17,9 @@ from ..places.names import split_title
 from ..places.place import Place
 from ..places.regencies import familiar_regencies, one_regency
 from ..places.search import find_place
+from ..places.stated import outranked_doubt
 from ..places.table import regency_of
-from .own_point import POINT_KEYS, place_at_own_point
+from .own_point import POINT_KEYS, place_at_own_point, point_line
 from .report import Report
 from .section import Section
 from .stated_area import AREA_KEYS, Area, read_area
@@ -47,26 +49,34 @@ def built_in_place(report: Report, line: int, text: str, province: str | None = 
     return place
 
 
-def read_place(section: Section, already_refused: bool) -> list[Place]:
-    """The location's place; none after a mistake. `already_refused` says that one of its keys was not understood."""
+class Placed(NamedTuple):
+    places: list[Place]  # one, or none after a mistake
+    outranked: Place | None = None  # the place at the location's point, where its words belie that
+
+
+def read_place(section: Section, already_refused: bool) -> Placed:
+    """`already_refused` says that one of the location's keys was not understood."""
     report = section.report
     mistakes_before = len(report.mistakes)
     elevation, step, slug = section.value("elevation"), section.value("kemenag_step"), section.value("slug")
+    place, point_counts, outranked = None, False, None
     if any(key in section for key in POINT_KEYS):
-        place = place_at_own_point(section, already_refused)
-    else:
-        place = _built_in(section, already_refused)
+        place, point_counts = place_at_own_point(section, already_refused)
+    if not point_counts:
+        outranked, place = place, _built_in(section, already_refused)
+        if outranked and place:
+            report.warn(point_line(section), outranked_doubt(outranked, place))
     if place is None or len(report.mistakes) > mistakes_before:
-        return []
+        return Placed([])
     place = at_elevation(place, elevation)
     if step is not None:
         place = replace(place, kemenag_step=int(step))
     if slug:
-        return [replace(place, slug=slug)]
+        return Placed([replace(place, slug=slug)], outranked)
     with report.catching(section.lines.get("name", section.line)):
         _check_slug(place)
-        return [place]
-    return []
+        return Placed([place], outranked)
+    return Placed([])
 
 
 def _built_in(section: Section, already_refused: bool) -> Place | None:

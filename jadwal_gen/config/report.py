@@ -4,13 +4,16 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..errors import InputError, Position, Problem, mistake
 from ..messages import Message, listed, prefer_language
 from .decoding import CONTROL_CHARACTER
 from .language import language_of
 from .tree import Mapping, Node, Scalar, Sequence
+
+if TYPE_CHECKING:
+    from .sheets.records import Sheet
 
 T = TypeVar("T")
 _MAX_MISTAKES = 200
@@ -24,6 +27,7 @@ class Report:
         self.mistakes: list[Problem] = []
         self.warnings: list[Problem] = []
         self.remarks: list[Problem] = []
+        self.sheets: list[Sheet] = []  # each as it was understood
         self._results: dict[Hashable, Any] = {}
 
     def speak_as(self, typed_keys: Iterable[str]) -> None:

@@ -1,20 +1,25 @@
 """The built-in place that a location's `code`, `regency`, `district` and `city` come to together."""
 
+import re
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..messages import Message
+from ..errors import InputError, Problem, is_in_sheet
+from ..messages import Message, listed
 from ..places.areas import narrowed, possible_districts, possible_regencies
 from ..places.choices import choice, only_one
+from ..places.codes import find_code, looks_like_code
+from ..places.labels import regencies_in_label
 from ..places.names import TITLES
 from ..places.place import Basis, Place, words_of
 from ..places.regencies import one_regency, regencies_in, title_of
 from ..places.search import find_city
 from ..places.stated import distance_to_km
+from ..places.table import regency_of
 from ..places.villages import Point, distance_km
 from .section import Section
+from .tree import Scalar
 
 AREA_KEYS = ("code", "regency", "district", "city")
 
@@ -32,7 +37,46 @@ def read_area(section: Section, province: str | None, point: Point | None) -> Ar
 class _AreaReader:
     def __init__(self, section: Section, province: str | None, point: Point | None) -> None:
         self._section, self._province, self._point = section, province, point
-        self._coded: Place | None = section.value("code")
+        self._coded: Place | None = None if self._code_gives_way() else section.value("code")
+
+    def _undotted(self, key: str) -> str | None:
+        """Kemendagri writes its codes with dots. BPS does not, and numbers many places otherwise."""
+        node = self._section.nodes.get(key)
+        is_undotted = isinstance(node, Scalar) and is_in_sheet(node.line) and re.fullmatch(r"\d{4,10}", node.text)
+        return node.text if isinstance(node, Scalar) and is_undotted else None
+
+    def _code_gives_way(self) -> bool:
+        """To the names beside it, if it has no dots and is not theirs."""
+        section, code = self._section, self._undotted("code")
+        regency = section.value("regency") if code else None
+        if not code or not regency or looks_like_code(regency):
+            return False
+        with suppress(InputError):
+            coded, district = find_code(code), section.value("district")
+            if regency_of(coded) in possible_regencies(regency) and (
+                not district or coded.basis is Basis.REGENCY or coded in possible_districts(district, None)
+            ):
+                return False
+        cause = Message("some codes are not Kemendagri's for the names beside them, so the names are used.")
+        section.report.remark(Problem(cause, file=getattr(section.line, "file", None)))
+        return True
+
+    def _doubt_undotted(self, area: Area) -> None:
+        """Unless a name or the point bears it out."""
+        section, code, regency = self._section, self._undotted(area.key), regency_of(area.place)
+        if not code or not regency or self._point or regency in regencies_in_label(section.value("name") or ""):
+            return
+        if any(key in section and not self._undotted(key) for key in AREA_KEYS):
+            return
+        cause = Message(
+            "the code {code} is taken as Kemendagri's, for {place}; BPS's {code} may be another place.",
+            code=code,
+            place=choice(area.place),
+        )
+        fix = Message(
+            "add a column KAB/KOTA with the regency's name or, if it is right, write {code}.", code=area.place.code
+        )
+        section.report.warn(section.lines[area.key], Problem(cause, fix))
 
     def read(self) -> Area | None:
         regencies = self._regencies()
@@ -52,6 +96,7 @@ class _AreaReader:
         for other in areas[1:]:
             if not _agree(areas[0].place, other.place):
                 self._refuse_both(areas[0], other)
+        self._doubt_undotted(areas[0])
         return areas[0]
 
     def _refuse_both(self, one: Area, other: Area) -> None:
@@ -88,7 +133,9 @@ class _AreaReader:
         if text is None or ("regency" in self._section and not regencies):
             return None
         with self._reading("district"):
-            places = possible_districts(text, self._codes_to_look_in(regencies))
+            places = self._districts(text, regencies)
+            if not places:
+                return None
             places = narrowed(places, lambda place: place == self._coded)
             if len(places) == 1:
                 return places[0]
@@ -97,6 +144,20 @@ class _AreaReader:
             meant = {regency.code for regency in self._with_title_of_key(regencies)}
             return only_one(text, narrowed(places, lambda place: place.regency in meant))
         return None
+
+    def _districts(self, text: str, regencies: list[Place]) -> list[Place]:
+        """Lists have kecamatan that are new or spelt otherwise. A mosque in one still has its regency's table."""
+        section = self._section
+        try:
+            return possible_districts(text, self._codes_to_look_in(regencies))
+        except InputError as error:
+            has_regency = regencies or (self._coded and self._coded.regency)
+            if self._point or not has_regency or "name" not in section or not is_in_sheet(section.lines["district"]):
+                raise
+            (problem,) = error.problems
+            cause = listed([problem.cause, Message("The regency's table is used.")], " ")
+            section.report.warn(section.lines["district"], Problem(cause, problem.fix))
+            return []
 
     def _codes_to_look_in(self, regencies: list[Place]) -> Collection[str] | None:
         if regencies:

@@ -10,8 +10,8 @@ from ..hisab.engine import compute_times
 from ..keys.iqamah import IqamahSettings
 from ..model import Location
 from ..schedule import Schedule
-from .inherited import Settings
 from .report import Report
+from .timetable.reader import TimetableFile
 from .timetable.review import review_timetable
 
 _A_LEAP_YEAR = np.arange(366) + day_of(date(2028, 1, 1))
@@ -26,13 +26,13 @@ class Trial:
         self._report, self._years = report, years or (this_year, min(this_year + 1, LAST_YEAR))
         self._tried: set[object] = set()
 
-    def check(self, location: Location, settings: Settings) -> None:
+    def check(self, location: Location, times_line: int | None, timetable: TimetableFile | None) -> None:
         """Raises InputError for a mistake that is the location's own, and reports one that a default may share."""
         mistakes_before = len(self._report.mistakes)
-        self._check_order(location, settings.times_line or location.line)
-        if settings.timetable and len(self._report.mistakes) == mistakes_before:
-            schedule = Schedule(replace(location, iqamah=None), *settings.timetable.table.span)
-            review_timetable(self._report, settings.timetable, schedule)
+        self._check_order(location, times_line or location.line)
+        if timetable and len(self._report.mistakes) == mistakes_before:
+            schedule = Schedule(replace(location, iqamah=None), *timetable.table.span)
+            review_timetable(self._report, timetable, schedule)
         if location.iqamah and len(self._report.mistakes) == mistakes_before:
             self._check_iqamah(location, location.iqamah)
 

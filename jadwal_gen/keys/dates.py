@@ -4,7 +4,7 @@ import re
 from datetime import date
 
 from ..days import require_supported_year
-from ..errors import mistake, quoted
+from ..errors import InputError, mistake, quoted
 from ..messages import Message, Term
 from .declaring import fold
 from .values import plain_signs
@@ -23,7 +23,7 @@ _MONTHS = (
     "november nopember nov nop",
     "desember disember dis december des dec",
 )
-_MONTH_NUMBERS = {name: number for number, names in enumerate(_MONTHS, 1) for name in names.split()}
+MONTH_NUMBERS = {name: number for number, names in enumerate(_MONTHS, 1) for name in names.split()}
 WEEKDAYS = (
     Term("Monday", "Senin"),
     Term("Tuesday", "Selasa"),
@@ -38,10 +38,9 @@ _WEEKDAY_NUMBERS = {"isnin": 0, "khamis": 3, "jumaat": 4, "minggu": 6} | {
     for number, weekday in enumerate(WEEKDAYS)
     for name in (weekday, weekday[:3], weekday.in_indonesian())
 }
+_PASARAN = ("legi", "pahing", "pon", "wage", "kliwon")
 # With the day of the Javanese week that may follow it: "Senin Legi, ".
-_WEEKDAY = re.compile(
-    rf"^(?:hari )?({'|'.join(_WEEKDAY_NUMBERS)}|jum['’]at)(?: (?:legi|pahing|pon|wage|kliwon))?(?:, ?| )"
-)
+_WEEKDAY = re.compile(rf"^(?:hari )?({'|'.join(_WEEKDAY_NUMBERS)}|jum['’]at)(?: (?:{'|'.join(_PASARAN)}))?(?:, ?| )")
 _DATE_FORMS = (
     r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)(?:[ t]00:00(?::00)?)?",
     r"(?P<day>\d\d?)[-/.](?P<month>\d\d?)[-/.](?P<year>\d{4})",
@@ -56,18 +55,41 @@ def weekday_in(text: str) -> int | None:
     return _WEEKDAY_NUMBERS[fold(found[1])] if found else None
 
 
+def is_weekday(word: str) -> bool:
+    """Of a word in small letters: also a short form, a day of the Javanese week, and the "hari" before one."""
+    return len(word) > 2 and any(name.startswith(word) for name in (*_WEEKDAY_NUMBERS, *_PASARAN, "hari"))
+
+
 def calendar_date(text: str) -> date:
     """ISO, with the month's name, or day first. A weekday before it and a full stop after it are passed over."""
     cleaned = _WEEKDAY.sub("", plain_signs(text).lower().rstrip(". "))
     for form in _DATE_FORMS:
         if found := re.fullmatch(form, cleaned):
-            month = int(found["month"]) if found["month"].isdigit() else _MONTH_NUMBERS.get(found["month"], 0)
+            month = int(found["month"]) if found["month"].isdigit() else MONTH_NUMBERS.get(found["month"], 0)
             require_supported_year(int(found["year"]))
             try:
                 return date(int(found["year"]), month, int(found["day"]))
             except ValueError:
                 break
+    raise not_a_date(text)
+
+
+def calendar_month(text: str) -> date:
+    """The first day of 2027-02, 2/2027 or Februari 2027."""
+    found = re.fullmatch(r"(\d{4})[-/.](\d\d?)|(\w+)[-/. ](\d{4})", plain_signs(text).lower())
+    if found:
+        year, month = found[1] or found[4], found[2] or found[3]
+        number = int(month) if month.isdecimal() else MONTH_NUMBERS.get(month, 0)
+        if 1 <= number <= 12:
+            require_supported_year(int(year))
+            return date(int(year), number, 1)
     raise mistake(
+        Message("{text} is not a month of a year.", text=quoted(text)), Message("write 2027-02 or Februari 2027.")
+    )
+
+
+def not_a_date(text: str) -> InputError:
+    return mistake(
         Message("{text} is not a date.", text=quoted(text)),
         Message("write 2027-02-08, 8 Februari 2027 or, day first, 8/2/2027."),
     )

@@ -3,10 +3,14 @@
 from collections import defaultdict
 from functools import cache
 
+import numpy as np
+from numpy.typing import NDArray
+
 from .height import height_step
 from .names import name_key
 from .place import Basis, Place, slugify
 from .table import built_in_places, names_by_code, table_rows
+from .villages import KM_PER_DEGREE, Point
 
 
 @cache
@@ -58,6 +62,16 @@ def district(code: str) -> Place:
         district=row["name"],
         basis=Basis.DISTRICT,
     )
+
+
+@cache
+def _centres() -> NDArray[np.float64]:
+    return np.array([(float(row["latitude"]), float(row["longitude"])) for row in _rows().values()])
+
+
+def nearest_district_km(point: Point) -> float:
+    """To the nearest centre of any kecamatan: a measure of how large they are around the point."""
+    return float(np.hypot(*(_centres() - point).T).min()) * KM_PER_DEGREE
 
 
 def districts_with_key(key: str) -> list[Place]:

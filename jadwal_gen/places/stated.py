@@ -2,9 +2,10 @@
 
 from ..errors import Problem
 from ..messages import Message
+from .districts import nearest_district_km
 from .geography import mirrored_regency, point_text, sign_fix, surroundings, village_near, zone_at
 from .jakim import MALAYSIAN_TIME_ZONES, distance_to_zone_km, likely_zone, zones_in
-from .place import Place
+from .place import Basis, Place
 from .regencies import regencies_in
 from .table import built_in_places
 from .villages import Point, distance_km, distance_to_regency_km
@@ -12,6 +13,8 @@ from .villages import Point, distance_km, distance_to_regency_km
 # A point is far from a regency when that one's villages are this much further away than the nearest of all.
 _FAR_FROM_REGENCY_KM = 10
 _FAR_FROM_PROVINCE_KM = 30
+# Beyond twice the distance to the nearest centre of any. Of 83,351 villages, 26 lie further from their own kecamatan's.
+_FAR_FROM_DISTRICT_KM = 20
 _FAR_FROM_TOWN_KM = 100  # a city abroad, or all the towns of a JAKIM zone
 
 
@@ -33,9 +36,46 @@ def is_far_from(point: Point, area: Place, tolerance_km: float = _FAR_FROM_REGEN
     return distance_to_km(point, area) > tolerance_km + (2 * village.distance_km if village else 0)
 
 
+def _is_outside_regency(place: Place, area: Place) -> bool:
+    return not (place.regency and place.regency == area.regency) and is_far_from(place.point, area)
+
+
+def _is_outside_district(point: Point, area: Place) -> bool:
+    kilometres = distance_km(point, area.point)
+    if area.basis is not Basis.DISTRICT or kilometres <= _FAR_FROM_DISTRICT_KM:
+        return False
+    return kilometres > _FAR_FROM_DISTRICT_KM + 2 * nearest_district_km(point)
+
+
+def belies(place: Place, area: Place) -> bool:
+    """Whether a place's point lies far outside a kecamatan or regency."""
+    return area.regency is not None and (_is_outside_regency(place, area) or _is_outside_district(place.point, area))
+
+
+def outranked_doubt(at_point: Place, named: Place) -> Problem:
+    """The warning for a point that gave way to the named place."""
+    point, regency = at_point.point, built_in_places().get(named.regency or "")
+    used = f"Kecamatan {named.district}" if named.district else regency.short_name if regency else named.name
+    stated, kilometres = used, distance_km(point, named.point)
+    if regency and _is_outside_regency(at_point, named):
+        stated, kilometres = regency.short_name, distance_to_km(point, regency)
+    cause = Message(
+        "the point {point} lies in {found}, about {kilometres:,} km from {stated}, so the times are those of {used}.",
+        point=point_text(point),
+        found=surroundings(at_point),
+        kilometres=round(kilometres),
+        stated=stated,
+        used=used,
+    )
+    mirrored = (-point[0], point[1])
+    if mirrored_regency(point) and not is_far_from(mirrored, named) and not _is_outside_district(mirrored, named):
+        return Problem(cause, sign_fix(point))
+    return Problem(cause, Message("correct or remove the point; if it is right, correct the kecamatan or regency."))
+
+
 def area_doubt(place: Place, area: Place) -> Problem | None:
     """A warning when a place's point is far from the area that it claims."""
-    if (place.regency and place.regency == area.regency) or not is_far_from(place.point, area):
+    if not _is_outside_regency(place, area):
         return None
     stated = built_in_places()[area.regency] if area.regency else area
     cause = Message(

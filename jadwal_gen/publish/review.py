@@ -4,9 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..errors import InputError, Problem
-from ..messages import Message
+from ..days import day_of, year_span
+from ..errors import InputError, Problem, is_in_sheet, quoted
+from ..messages import Message, listed
 from ..model import Config
+from ..places.place import slugify
+from ..render.edition import Edition
 from ..template_files import template_files
 from .failures import some_of
 from .manifest import MANIFEST, Manifest, can_be_recorded
@@ -73,6 +76,24 @@ def template_warnings(config: Config) -> list[Problem]:
     return warnings
 
 
+def timetable_warnings(config: Config, edition: Edition) -> Iterator[Problem]:
+    """A table for other years, or one whose year was mistyped, would leave every time computed."""
+    spans = [edition.feed_span, *map(year_span, edition.years)]
+    for table in {
+        location.timetable.path: location.timetable for location in config.locations if location.timetable
+    }.values():
+        if not any(((table.days >= day_of(first)) & (table.days <= day_of(last))).any() for first, last in spans):
+            cause = Message(
+                "the timetable runs from {first} to {last}, and the site is for {years}, so none of its times is used.",
+                first=table.span[0],
+                last=table.span[1],
+                years=listed(map(str, edition.years)),
+            )
+            yield Problem(
+                cause, Message("give a table for those years, or correct its dates or `site.years`."), str(table.path)
+            )
+
+
 def poster_warnings(config: Config) -> list[Problem]:
     """Raises InputError for all the text that no poster could show."""
     from ..render.poster.content.own_text import check_characters
@@ -89,6 +110,25 @@ def poster_warnings(config: Config) -> list[Problem]:
         raise InputError(*dict.fromkeys(mistakes))
     warnings += left_out_warnings(config.site, config.locations)
     return list(dict.fromkeys(warnings))
+
+
+def moved_rows(config: Config, before: Manifest) -> Iterator[Problem]:
+    """A list's row that gains or loses a namesake changes its address, whichever formats are published."""
+    slugs = {location.place.slug for location in config.locations}
+    published = {unit.slug for unit in before.units}
+    vanishing = sorted(published - slugs)
+    for location in config.locations if vanishing else ():
+        if is_in_sheet(location.line) and location.place.slug not in published:
+            name = slugify(location.place.name)
+            if olds := [slug for slug in vanishing if f"{slug}-".startswith(f"{name}-")]:
+                cause = Message(
+                    "{name} gets the new address {slug}, and {olds} is no longer made.",
+                    name=quoted(location.place.name),
+                    slug=location.place.slug,
+                    olds=some_of(olds),
+                )
+                fix = Message("if that was this mosque's, write it in a column SLUG to keep its links and subscribers.")
+                yield Problem(cause, fix, line=location.line)
 
 
 def change_warnings(stale: list[str], edits: HandEdits) -> Iterator[Problem]:

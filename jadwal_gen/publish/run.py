@@ -12,9 +12,9 @@ from . import review
 from .failures import build_failure
 from .feed_stamp import last_stamp, next_stamp
 from .interrupts import interrupts_held
-from .maker import Maker, Setup
 from .output import Changes, OutputFolder, open_output
 from .plan import plan
+from .rendering import Renderer, Setup
 from .units import Kind, kinds_named
 from .update import HandEdits, Progress, Update
 
@@ -43,7 +43,7 @@ def build(
     kinds = kinds_named(only)
     out = out.resolve()
     review.refuse_unsafe_output(config, out)
-    warnings = review.template_warnings(config)
+    warnings = [*review.template_warnings(config), *review.timetable_warnings(config, Edition.of(config, today))]
     if "pdf" in kinds:
         warnings += review.poster_warnings(config)
     if strict and (config.warnings or warnings):
@@ -55,6 +55,7 @@ def build(
                 review.refuse_bad_addresses(config, changes.manifest)
             folder.refuse_foreign_files(changes)
             sizes = [checksum.size for checksum in changes.manifest.files().values() if checksum]
+            warnings += review.moved_rows(config, folder.manifest)
             warnings += review.change_warnings(changes.stale, edits)
             warnings += review.host_warnings(len(sizes), sum(sizes))
             if strict and warnings:
@@ -76,5 +77,7 @@ def _stage(
     old_stamp = last_stamp(folder.path, folder.manifest)
     new_stamp = next_stamp(old_stamp, now.built_at, given_date)
     update = Update(folder, plan(config, edition, kinds, given_date), kinds)
-    update.make(config, Maker(Setup(config.site, config.calendars, edition, folder.stage, new_stamp)), jobs, progress)
+    update.make(
+        config, Renderer(Setup(config.site, config.calendars, edition, folder.stage, new_stamp)), jobs, progress
+    )
     return update.changes(old_stamp, new_stamp)

@@ -11,7 +11,7 @@ from ..render.pango import load_weasyprint
 from ..render.poster.files import PosterFiles
 from ..render.theme import Theme
 from . import review
-from .maker import Maker, Setup
+from .rendering import Renderer, Setup
 from .units import Kind
 
 
@@ -21,15 +21,15 @@ def trial_run(config: Config) -> list[Problem]:
     Returns warnings, and raises InputError for mistakes.
     """
     edition = Edition.of(config, None)
-    maker = Maker(Setup(config.site, config.calendars, edition, Path()))
-    warnings = review.template_warnings(config)
+    renderer = Renderer(Setup(config.site, config.calendars, edition, Path()))
+    warnings = [*review.template_warnings(config), *review.timetable_warnings(config, edition)]
 
     def render(location: Location, kind: Kind) -> None:
-        list(maker.render(location, kind))
+        list(renderer.render(location, kind))
 
     trials: list[Callable[[], object]] = [
         lambda: warnings.extend(review.poster_warnings(config)),
-        lambda: list(maker.render_whole_site(config, "html")),
+        lambda: list(renderer.render_whole_site(config, "html")),
     ]
     for location in {location.calendar.name: location for location in config.locations}.values():
         trials += [partial(render, location, "html"), partial(render, location, "ics")]

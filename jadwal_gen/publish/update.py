@@ -5,10 +5,10 @@ from datetime import datetime
 from typing import NamedTuple
 
 from ..model import Config
-from .maker import Maker, RenderedFile, Task
 from .manifest import Checksum, Entry, Manifest
 from .output import Changes, OutputFolder
 from .pool import running
+from .rendering import RenderedFile, Renderer, Task
 from .units import KINDS, WHOLE_SITE, Kind, Unit
 
 # Posters are tasks of their own, and come first. Workers start there and the main process at the other end, so
@@ -63,7 +63,7 @@ class Update:
             if (outdated := self._outdated_kinds(location.place.slug, kinds))
         ]
 
-    def make(self, config: Config, maker: Maker, jobs: int, progress: Progress) -> None:
+    def make(self, config: Config, renderer: Renderer, jobs: int, progress: Progress) -> None:
         """Render the outdated units into the staging folder."""
         if not self._outdated:
             return
@@ -71,9 +71,9 @@ class Update:
         tasks = self._tasks(config)
         places = len({task.location.place.slug for task in tasks})
         progress.advanced(0, places)
-        with running(tasks, maker, jobs) as results:
+        with running(tasks, renderer, jobs) as results:
             for kind in self._outdated_kinds(WHOLE_SITE, KINDS):
-                self._enter(maker.make_whole_site(config, kind, self._published(WHOLE_SITE, [kind])))
+                self._enter(renderer.make_whole_site(config, kind, self._published(WHOLE_SITE, [kind])))
             shown = 0
             for tasks_done, files in enumerate(results, 1):
                 self._enter(files)

@@ -2,6 +2,7 @@
 
 import io
 import os
+import zipfile
 from datetime import date
 
 import pytest
@@ -11,6 +12,7 @@ from PIL import Image
 
 from jadwal_gen import compute_schedule, find_place, load_config
 from jadwal_gen.cli.project import Answers, indonesian_config
+from tests.config.sheet_files import SHEETS, save_xlsx
 from tests.support import contents, in_process_of_its_own, jadwal, pdf_text, write_config
 
 
@@ -79,7 +81,13 @@ def test_a_name_of_two_places_is_never_guessed(mulai, tmp_path):
 
 @pytest.mark.parametrize(
     ("answer", "method", "calendar"),
-    [("", "kemenag", "mabims"), ("2", "muhammadiyah", "muhammadiyah"), ("3", "kemenag", "muhammadiyah")],
+    [
+        ("", "kemenag", "mabims"),
+        ("2", "muhammadiyah", "muhammadiyah"),
+        ("3", "kemenag", "muhammadiyah"),
+        ("4", "kemenag", "nu"),
+        ("NU", "kemenag", "nu"),
+    ],
 )
 def test_the_calendar(mulai, answer, method, calendar):
     mulai("Masjid Contoh", "Klaten", answer)
@@ -100,6 +108,44 @@ def test_a_spreadsheet_is_brought_into_the_folder_with_its_logos(mulai, tmp_path
     assert mulai("tidak-ada.xlsx", "daftar\\ masjid.csv", "2").status == 0
     assert mosque().calendar.name == "muhammadiyah"
     assert mosque().poster.paths() == [tmp_path / "baru/logo/satu.png"]
+
+
+PRIVATE = ["080000000000", "7000000000", "NO HP", "Pak Contoh"]
+
+
+def test_only_the_columns_in_use_are_copied_and_a_printed_remark_is_shown(mulai, tmp_path):
+    result = mulai(str(SHEETS / "private-columns.csv"))
+    copy = (tmp_path / "baru/private-columns.csv").read_text("utf-8-sig")
+    assert copy.splitlines() == ["NAMA MASJID,KAB/KOTA,CATATAN", "Masjid Contoh,Kab. Garut,Proposal belum lengkap"]
+    assert "“NAMA MASJID”, “KAB/KOTA”, “CATATAN”" in result.err
+    assert "printed on the posters, as in “Proposal belum lengkap”" in result.err
+
+
+def test_a_workbooks_copy_has_no_other_cell_or_tab_and_gives_the_same(mulai, tmp_path):
+    def add_hidden_tab(workbook):
+        workbook.active["A3"].data_type = "s"
+        tab = workbook.create_sheet("Kas")
+        tab.append(["7000000000"])
+        tab.sheet_state = "hidden"
+
+    rows = [["Disusun oleh Pak Contoh"], ["NAMA MASJID", "NO HP", "KAB/KOTA"], ["=Satu", "080000000000", "Garut"]]
+    path = save_xlsx(tmp_path, rows, add_hidden_tab)
+    assert mulai(path.name).status == 0
+    with zipfile.ZipFile(tmp_path / "baru" / path.name) as copy:
+        xml = "".join(copy.read(name).decode() for name in copy.namelist())
+    assert [text for text in PRIVATE if text in xml] == []
+    assert mosque().place == load_config(path).locations[0].place
+    assert mosque().line == 3
+
+
+def test_a_whole_list_that_is_already_in_the_folder_is_warned_of_and_left_alone(mulai, tmp_path):
+    (tmp_path / "baru").mkdir()
+    whole = (SHEETS / "private-columns.csv").read_bytes()
+    (tmp_path / "baru/a.csv").write_bytes(whole)
+    assert "move it out of the folder" in mulai("a.csv").err
+    assert (tmp_path / "baru/a.csv").read_bytes() == whole
+    (tmp_path / "baru/a.csv").unlink()
+    assert mosque().place.name == "Masjid Contoh"
 
 
 @pytest.mark.parametrize("name", ["locations.yaml", "site/index.html", "logo.png"])

@@ -1,17 +1,15 @@
 """Lists of mosques, as offices really save them."""
 
-import csv
-import io
-import zipfile
+import re
 from datetime import time, timedelta
 from pathlib import Path
 
-import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from jadwal_gen import InputError, load_config
+from jadwal_gen import load_config
+from tests.config.sheet_files import as_csv, problems, rewrite, save_csv, save_xlsx, slugs
 from tests.support import build, jadwal, pdf_text, write_config
 
 INPUTS = Path(__file__).parent / "inputs"
@@ -27,47 +25,6 @@ SAME_IN_YAML = """
    slug: masjid-al-ikhlas-kota-semarang}
 """
 TITLE = [["DAFTAR MASJID"], ["Kecamatan", ": Lembang"], []]
-
-
-def as_csv(rows, separator=",", decimal="."):
-    text = io.StringIO()
-    cells = [[str(cell).replace(".", decimal) if isinstance(cell, float) else cell for cell in row] for row in rows]
-    csv.writer(text, delimiter=separator).writerows(cells)
-    return text.getvalue()
-
-
-def save_csv(folder, text, encoding="utf-8"):
-    (folder / "masjid.csv").write_bytes(text.encode(encoding))
-    return folder / "masjid.csv"
-
-
-def save_xlsx(folder, rows, change=None):
-    workbook = openpyxl.Workbook()
-    for row in rows:
-        workbook.active.append(row)
-    if change:
-        change(workbook)
-    workbook.save(folder / "masjid.xlsx")
-    return folder / "masjid.xlsx"
-
-
-def rewrite_tab(path, change):
-    with zipfile.ZipFile(path) as package:
-        parts = {name: package.read(name) for name in package.namelist()}
-    parts["xl/worksheets/sheet1.xml"] = change(parts["xl/worksheets/sheet1.xml"])
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as package:
-        for name, content in parts.items():
-            package.writestr(name, content)
-
-
-def problems(path):
-    with pytest.raises(InputError) as error:
-        load_config(path)
-    return error.value.problems
-
-
-def slugs(path):
-    return [location.place.slug for location in load_config(path).locations]
 
 
 @pytest.fixture
@@ -90,6 +47,22 @@ def test_excels_separator_line(tmp_path, expected):
 
 def test_a_workbook(tmp_path, expected):
     assert load_config(save_xlsx(tmp_path, [*TITLE, HEADINGS, ROWS[0], [], ROWS[1]])).locations == expected
+
+
+def test_a_strict_open_xml_workbook(tmp_path, expected):
+    def strict(xml):
+        usual = rb"http://schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006/(main|relationships)"
+        return re.sub(usual, rb"http://purl.oclc.org/ooxml/\1/\2", xml)
+
+    path = save_xlsx(tmp_path, [HEADINGS, *ROWS])
+    rewrite(path, strict, part="")
+    assert load_config(path).locations == expected
+
+
+def test_a_workbook_with_an_empty_fill(tmp_path, expected):
+    path = save_xlsx(tmp_path, [HEADINGS, *ROWS])
+    rewrite(path, lambda xml: xml.replace(b"</fills>", b"<fill/></fills>"), part="xl/styles.xml")
+    assert load_config(path).locations == expected
 
 
 def test_a_plain_list_of_points():
@@ -123,7 +96,7 @@ def test_a_formulas_saved_value_is_used_and_one_without_is_refused(tmp_path):
         xml = xml.replace(b'r="B2"', b'r="B2" t="str"').replace(b'r="C2"', b'r="C2" t="str"')
         return xml.replace(b"<v />", b"<v></v>").replace(b"<v/>", b"<v></v>").replace(b"<v></v>", b"<v>Garut</v>", 1)
 
-    rewrite_tab(path, calculate)
+    rewrite(path, calculate)
     assert slugs(path) == ["a-kabupaten-garut"]
 
 
@@ -228,7 +201,7 @@ def test_files_that_are_refused(tmp_path, name, content, words):
 )
 def test_a_small_workbook_that_unpacks_past_a_limit(tmp_path, padding, words):
     path = save_xlsx(tmp_path, [["nama"], ["Klaten"]])
-    rewrite_tab(path, lambda xml: xml.replace(b"</sheetData>", padding + b"</sheetData>"))
+    rewrite(path, lambda xml: xml.replace(b"</sheetData>", padding + b"</sheetData>"))
     assert words in problems(path)[0].cause
 
 

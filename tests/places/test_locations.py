@@ -142,18 +142,44 @@ def test_refusals(tmp_path, item, named):
 @pytest.mark.parametrize(
     ("keys", "named"),
     [
-        (f"{IN_GARUT}, regency: Klaten", "lies in Kabupaten Garut (Jawa Barat), about 2"),
-        (f"{IN_GARUT}, district: Ciputat", "km from Kota Tangerang Selatan"),
         (f"{IN_GARUT}, province: Jawa Timur", "not in Jawa Timur"),
         (f"{IN_GARUT}, regency: Garutt", "did you mean Kabupaten Garut"),
         (f"{IN_GARUT}, regency: Garut, district: Tarogong", "not a kecamatan"),
     ],
 )
-def test_a_point_that_belies_the_other_keys_is_warned_of_and_counts(tmp_path, keys, named):
+def test_a_point_beside_words_that_name_no_area_is_warned_of_and_counts(tmp_path, keys, named):
     config = load(tmp_path, f"{{name: A, {keys}}}")
     (warning,) = config.warnings
     assert named in str(warning)
     assert config.locations[0].place.regency == "32.05"
+
+
+@pytest.mark.parametrize(
+    ("keys", "code", "named"),
+    [
+        (f"{IN_GARUT}, regency: Klaten", "33.10", "lies in Kabupaten Garut (Jawa Barat), about 2"),
+        (f"{IN_GARUT}, district: Ciputat", "36.74.04", "km from Kota Tangerang Selatan"),
+        (f"{IN_GARUT}, regency: Klaten, code: 33.10", "33.10", "those of Kabupaten Klaten"),
+        (f"{IN_GARUT}, regency: Garut, district: Cibalong", "32.05.29", "km from Kecamatan Cibalong"),
+        ("lat: 0, lon: 0, code: 33.10", "33.10", "0, 0"),
+        ("lat: 0, lon: 0, kabupaten: Bandung", "32.04", "0, 0"),
+    ],
+)
+def test_words_outrank_a_point_that_is_far_from_them(tmp_path, keys, code, named):
+    config = load(tmp_path, f"{{name: A, {keys}}}")
+    (warning,) = config.warnings
+    assert named in warning.cause
+    assert config.locations[0].place == find_place(code).place.labelled("A")
+
+
+@pytest.mark.parametrize("proof", ["province: Perak", "timezone: Asia/Kuala_Lumpur"])
+def test_a_point_that_other_words_bear_out_still_counts(tmp_path, proof):
+    config = load(tmp_path, f"{{name: A, lat: 4.31, lon: 101.15, district: Kampar, {proof}}}")
+    assert config.locations[0].place.point == (4.31, 101.15)
+
+
+def test_a_point_in_the_next_kecamatan_still_counts(tmp_path):
+    assert quiet_place(tmp_path, f"{{name: A, {IN_GARUT}, district: Samarang}}").point == (-7.2155, 107.9013)
 
 
 def test_no_ministry_point_is_taken_to_be_far_from_its_regency(tmp_path):
@@ -273,6 +299,12 @@ MAPS = "https://www.google.com/maps"
         "https://maps.google.com/?q=-6.985,110.3625",
         "maps.google.co.id/maps?ll=-6.985,110.3625&z=16",
         "geo:-6.985,110.3625",
+        "geo:0,0?q=-6.985,110.3625(Masjid+Contoh)",
+        f"{MAPS}/embed?pb=!1m18!1m12!1m3!1d3960.2!2d110.3625!3d-6.985!2m3!1f0!2f0!3f0!3m2!1i1024!2i768!4f13.1",
+        f'<iframe src="{MAPS}/embed?pb=!1m14!1m8!1m3!1d15840.9!2d110.3625!3d-6.985!3m2" width="600"></iframe>',
+        f"{MAPS}/embed/v1/place?key=abc&q=-6.985,110.3625",
+        "https://maps.apple.com/?ll=-6.985,110.3625&q=Masjid%20Contoh&z=10",
+        "maps.apple.com/place?address=Jl.%20Contoh&coordinate=-6.985%2C110.3625&name=Masjid",
     ],
 )
 def test_a_maps_link_gives_its_pin_or_else_the_middle_of_a_close_view(tmp_path, link):
@@ -284,6 +316,8 @@ def test_a_maps_link_gives_its_pin_or_else_the_middle_of_a_close_view(tmp_path, 
     [
         ("https://maps.app.goo.gl/AbC123", "holds no coordinates"),
         (f"{MAPS}/search/?api=1&query=Masjid+Contoh", "holds no coordinates"),
+        ("geo:0,0?q=Masjid+Contoh", "holds no coordinates"),
+        (f"{MAPS}/embed?pb=!1m14!1m12!1m3!1d4055000.5!2d110.3!3d-6.9!2m3", "wide area"),
         (f"{MAPS}/@-2.5,118.0,5z", "wide area"),
         (f"{MAPS}/@-6.9,110.3,90000m/data=!3m1!1e3", "wide area"),
         (f"{MAPS}/dir/Solo/Klaten/@-7.6,110.7,14z", "wide area"),

@@ -31,7 +31,7 @@ def notes_of(folder, item):
         ("{name: A, regency: Jakarta Selatan}", "Jakarta Selatan"),
         ("Ciputat", "Kota Tangerang Selatan"),
         ("{name: A, district: Ciputat}", "Kec. Ciputat, Kota Tangerang Selatan"),
-        ("{name: A, district: Ciputat, lat: -6.9218, lon: 107.6061}", "Kota Bandung"),
+        ("{name: A, district: Ciputat, lat: -6.9218, lon: 107.6061}", "Kec. Ciputat, Kota Tangerang Selatan"),
         ("WLY01", "Zona JAKIM WLY01"),
         ("{name: A, code: WLY01}", "Zona JAKIM WLY01: Kuala Lumpur, Putrajaya"),
     ],

@@ -18,24 +18,24 @@ _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?\n')  # Excel obeys such a first line,
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(-?\d.*)""")
 
 
-def read_csv(path: Path, text: str, is_heading: Callable[[str], bool]) -> Tab:
+def read_csv(path: Path, text: str, rank: Callable[[Tab], tuple[int, ...]]) -> Tab:
+    """The right separator is the one that makes headings appear: `rank` says how well, from the top of the file."""
     if declared := _SEPARATOR_LINE.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=lambda each: _most_headings(path, text, each, is_heading))
+        separator = max(_SEPARATORS, key=lambda each: rank(_top(path, text, each)))
     rows = list(islice(_rows(path, text, separator), MAX_ROWS + ROWS_OF_TITLE + 1))
     if len(rows) > MAX_ROWS + ROWS_OF_TITLE:
         raise too_many_rows(path)
     return Tab(str(path), rows, separator)
 
 
-def _most_headings(path: Path, text: str, separator: str, is_heading: Callable[[str], bool]) -> int:
-    """The right separator is the one that makes headings appear."""
-    most = 0
+def _top(path: Path, text: str, separator: str) -> Tab:
+    rows: list[Row] = []
     with suppress(InputError):  # quotes make no sense under a wrong separator
         for row in islice(_rows(path, text, separator), ROWS_OF_TITLE):
-            most = max(most, sum(map(is_heading, row.cells)))
-    return most
+            rows.append(row)
+    return Tab(str(path), rows, separator)
 
 
 def _rows(path: Path, text: str, separator: str) -> Iterator[Row]:

@@ -1,49 +1,138 @@
-"""Finding a spreadsheet's headings, and the cells under them."""
+"""A spreadsheet's rows by what their columns mean, and the advice that settles a column which is in doubt."""
 
+import os
 import re
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Generic, NamedTuple, TypeVar
+from typing import NamedTuple
 
-from ...errors import InputError, Position, Problem, quoted
+from ...errors import InputError, Position, Problem, mistake, quoted, suggest
+from ...keys.declaring import fold
 from ...messages import Message, listed
+from .. import outline
 from ..decoding import decode_text, read_bytes
 from ..report import Report
+from ..yaml_advice import in_quotes
+from .columns import IGNORE, Certainty, Column, Header, SheetKind, find_header
 from .csv_file import read_csv
-from .tabs import MAX_FILE_MB, ROWS_OF_TITLE, UNCALCULATED, Row, Tab, column_letter
-
-Meaning = TypeVar("Meaning", bound=Hashable)
+from .tabs import MAX_FILE_MB, ROWS_OF_TITLE, UNCALCULATED, Row, Tab
 
 _READABLE = (".csv", ".tsv", ".xlsx", ".xlsm")
 _TO_SAVE_AGAIN = (".xls", ".xlsb", ".ods", ".numbers")
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _ERROR_VALUE = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|ERROR!|##+)")
-_TOTAL = re.compile(r"((jumlah|(grand |sub ?)?total) ?)+:?", re.IGNORECASE)
-_NOTHING = ("", "-", "–", "—")
+_PLAIN_IN_YAML = re.compile(r"\w[\w ./()-]{0,100}")
+
+
+class SheetFile(NamedTuple):
+    """A spreadsheet as a config names it."""
+
+    path: Path
+    headings: tuple[tuple[str, str], ...] = ()  # the value of `headings:`
+    # Where there is no `file:` yet for such a key to stand beside, what must come before one: "-" or a key and ":".
+    opening: str = ""
 
 
 class Cell(NamedTuple):
     text: str
     position: Position
+    column: Column
 
 
-class Record(NamedTuple, Generic[Meaning]):
-    """One row's filled cells, by what their columns mean."""
-
+class Record(NamedTuple):
     position: Position
-    cells: dict[Meaning, Cell]
+    cells: dict[str, Cell]  # the filled ones, by what their columns mean
+    row: Row
+
+
+class TabInUse(NamedTuple):
+    tab: Tab
+    columns: list[Column]
+    records: list[Record]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    file: SheetFile
+    named_as: str  # its path from the config's folder
+    tabs: list[TabInUse]
+
+    @property
+    def columns(self) -> list[Column]:
+        return [column for tab in self.tabs for column in tab.columns]
+
+    @property
+    def records(self) -> list[Record]:
+        return [record for tab in self.tabs for record in tab.records]
+
+    def column(self, meaning: str) -> Column | None:
+        return next((column for column in self.columns if column.meaning == meaning), None)
+
+    def config_line(self, key: str, value: str) -> Message:
+        """Ready to paste, on a line of its own, with whatever else the config needs for it."""
+        lines = [listed([key, value], ": ")]
+        if opening := self.file.opening:
+            file = listed([outline.FILE.label, _in_yaml(self.named_as)], ": ")
+            lines = [listed([opening, file], " " if opening == "-" else "\n      "), listed([" ", *lines], " ")]
+        return listed(["", *lines], "\n    ")
+
+    def headings_fix(self, guesses: Mapping[Column, str]) -> Message:
+        entries = dict(self.file.headings) | {self._name_of(column): guess for column, guess in guesses.items()}
+        pairs = listed(listed([_in_yaml(name), meaning], ": ") for name, meaning in entries.items())
+        return Message(
+            "change the heading, or put this beside the file's name in the config, correcting any wrong guess:{line}",
+            line=self.config_line(outline.HEADINGS.label, listed(["{", pairs, "}"], "")),
+        )
+
+    def _name_of(self, column: Column) -> str:
+        """Its heading or, where that would not tell it from the others, its letter."""
+        alike = {each.index for each in self.columns if fold(each.heading) == fold(column.heading)}
+        in_its_tab = {each.index for each in self.columns if each.position.file == column.position.file} & alike
+        is_plain = fold(column.heading) and len(column.heading) <= 100 and len(in_its_tab) == 1
+        return " ".join(column.heading.split()) if is_plain else column.letter
+
+
+def _in_yaml(text: str) -> str:
+    return text if _PLAIN_IN_YAML.fullmatch(text) else in_quotes(text)
 
 
 def is_spreadsheet(path: Path) -> bool:
     return path.suffix.lower() in (*_READABLE, *_TO_SAVE_AGAIN)
 
 
-def heading_words(heading: str) -> list[str]:
-    """Without case, punctuation, or a unit in brackets: "Ketinggian (m)" is "ketinggian"."""
-    return re.findall(r"[^\W_]+", re.sub(r"\(.*?\)|['’]", "", heading[:100].casefold()))
+def read_sheet(report: Report, file: SheetFile, kind: SheetKind) -> Sheet:
+    """All the tabs that have known headings. A mistake in a row is reported, and one in the headings is raised."""
+    told = {fold(name): _meaning_told(text, kind) for name, text in file.headings}
+    tabs = _read_tabs(file.path, kind, told)
+    headers = _headers([find_header(tab, kind, told) for tab in tabs])
+    sheet = Sheet(file, Path(os.path.relpath(file.path, report.path.parent)).as_posix(), [])
+    for tab, header in zip(tabs, headers, strict=True):
+        if header:
+            sheet.tabs.append(TabInUse(tab, header.columns, list(_records(report, tab, header))))
+        elif len(tabs) > 1:
+            report.remark(Problem(Message("this tab has no known headings, and is not read."), file=tab.file))
+    if not sheet.tabs:
+        cause = Message("no row of headings was found in its first {count} rows.", count=ROWS_OF_TITLE)
+        fix = Message("add a row above the data with headings such as {example}.", example=kind.example)
+        raise InputError(Problem(cause, fix, str(file.path)))
+    _refuse_absent_headings(sheet)
+    _refuse_rivals(sheet)
+    if unused := dict.fromkeys(column.heading for column in sheet.columns if column.heading and not column.claim):
+        cause = Message("these columns are not used: {headings}.", headings=listed(map(quoted, unused)))
+        report.remark(Problem(cause, file=str(file.path)))
+    report.sheets.append(sheet)
+    return sheet
 
 
-def _read_tabs(path: Path, is_heading: Callable[[str], bool]) -> list[Tab]:
+def _meaning_told(text: str, kind: SheetKind) -> str:
+    try:
+        return IGNORE if fold(text) in (IGNORE, IGNORE.in_indonesian()) else kind.meaning_named(text)
+    except InputError as error:
+        raise error.about(outline.HEADINGS.label) from None
+
+
+def _read_tabs(path: Path, kind: SheetKind, told: dict[str, str]) -> list[Tab]:
     data = read_bytes(path, MAX_FILE_MB, Message("check its name, and give its path from the config file's folder."))
     if path.suffix.lower() in _TO_SAVE_AGAIN or data.startswith(_OLD_OFFICE):
         cause = Message("Jadwal reads .xlsx and .csv files, and this one is of another kind or has a password.")
@@ -53,109 +142,87 @@ def _read_tabs(path: Path, is_heading: Callable[[str], bool]) -> list[Tab]:
         from .workbook import read_workbook
 
         return read_workbook(path, data)
-    return [read_csv(path, decode_text(data, path, in_spreadsheet=True), is_heading)]
+
+    def rank(top: Tab) -> tuple[int, ...]:
+        header = find_header(top, kind, told)
+        return header.rank if header else ()
+
+    return [read_csv(path, decode_text(data, path, in_spreadsheet=True), rank)]
 
 
-class Table(Generic[Meaning]):
-    """All the tabs of a file that have known headings. `meaning_of` says what a heading means, or gives None."""
+def _headers(headers: list[Header | None]) -> list[Header | None]:
+    """Beside a tab with plain headings, one whose headings only hint at other columns is a summary or the like."""
 
-    def __init__(self, report: Report, path: Path, meaning_of: Callable[[str], Meaning | None]) -> None:
-        self._report, self._path, self._meaning_of = report, path, meaning_of
-        self._tabs = _read_tabs(path, lambda text: meaning_of(text) is not None)
-        self.headings: dict[Meaning, str] = {}
-        self._ignored: dict[str, None] = {}
+    def meanings(header: Header) -> set[str | None]:
+        return {column.meaning for column in header.columns if column.is_used}
 
-    def records(self, is_enough: Callable[[set[Meaning]], bool], example: str) -> list[Record[Meaning]]:
-        """`is_enough` says whether a row with those meanings can be the headings; `example` shows such a row."""
-        records: list[Record[Meaning]] = []
-        for tab in self._tabs:
-            header = self._header_of(tab, is_enough)
-            if header:
-                records += self._records_under(header, tab)
-            elif len(self._tabs) > 1:
-                self._report.remark(Problem(Message("this tab has no known headings, and is not read."), file=tab.file))
-        if not self.headings:
-            cause = Message("no row of headings was found in its first {count} rows.", count=ROWS_OF_TITLE)
-            fix = Message("add a row above the data with headings such as {example}.", example=example)
-            raise InputError(Problem(cause, fix, str(self._path)))
-        if self._ignored:
-            cause = Message("these columns are not used: {headings}.", headings=listed(map(quoted, self._ignored)))
-            self._report.remark(Problem(cause, file=str(self._path)))
-        return records
+    def is_plain(header: Header) -> bool:
+        return any(column.claim and column.claim.certainty >= Certainty.EXACT for column in header.columns)
 
-    def _header_of(self, tab: Tab, is_enough: Callable[[set[Meaning]], bool]) -> Row | None:
-        """The row with the most known headings: a title above it may hold one too, as "Kecamatan: Lembang" does."""
-        best, most = None, 0
-        for row in tab.rows[:ROWS_OF_TITLE]:
-            meanings = {meaning for meaning in map(self._meaning_of, row.cells) if meaning is not None}
-            if len(meanings) > most and is_enough(meanings):
-                best, most = row, len(meanings)
-        return best
-
-    def _columns(self, header: Row, file: str) -> dict[Meaning, int]:
-        columns: dict[Meaning, int] = {}
-        for index, heading in enumerate(header.cells):
-            meaning = self._meaning_of(heading)
-            if meaning is None:
-                self._ignored |= dict.fromkeys([heading] if heading else [])
-            elif meaning in columns:
-                cause = Message(
-                    "the heading {heading} means the same as {other} in column {letter}.",
-                    heading=quoted(heading),
-                    other=quoted(header.cells[columns[meaning]]),
-                    letter=column_letter(columns[meaning]),
-                )
-                fix = Message("rename or delete the column that should not be used.")
-                self._report.refuse(Position(header.number, file, column_letter(index)), cause, fix)
-            else:
-                columns[meaning] = index
-                self.headings.setdefault(meaning, heading)
-        return columns
-
-    def _records_under(self, header: Row, tab: Tab) -> Iterator[Record[Meaning]]:
-        columns = self._columns(header, tab.file)
-        letters = {index: column_letter(index) for index in columns.values()}
-        headings = {meaning: header.cells[index] for meaning, index in columns.items()}
-        for row in tab.rows:
-            if row.number <= header.number or _numbers_the_columns(row) or _is_a_total(row):
-                continue
-            cells = {
-                meaning: Cell(row.cells[index], Position(row.number, tab.file, letters[index]))
-                for meaning, index in columns.items()
-                if index < len(row.cells) and row.cells[index] not in _NOTHING
-            }
-            # Headings come again at the top of each printed page, or each month.
-            if all(cell.text == headings[meaning] for meaning, cell in cells.items()):
-                continue
-            record = Record(Position(row.number, tab.file, ""), cells)
-            if self._is_sound(record, overflows=bool(tab.separator) and any(row.cells[len(header.cells) :])):
-                yield record
-
-    def _is_sound(self, record: Record[Meaning], overflows: bool) -> bool:
-        report, mistakes_before = self._report, len(self._report.mistakes)
-        if overflows:
-            report.refuse(
-                record.position,
-                Message("this row has more cells than there are headings, so a value was cut in two."),
-                Message('put double quotes around a value that has the separator in it, as in "-6,985".'),
-            )
-        for text, position in record.cells.values():
-            if text == UNCALCULATED:
-                cause = Message("this formula has no saved value.")
-                report.refuse(position, cause, Message("open the file in a spreadsheet program, and save it."))
-            elif _ERROR_VALUE.fullmatch(text):
-                cause = Message("the cell shows the error {error}.", error=text)
-                report.refuse(position, cause, Message("correct its formula, or type the value in."))
-        report.stop_if_hopeless(record.position)
-        return len(report.mistakes) == mistakes_before
+    plain = [meanings(header) for header in headers if header and is_plain(header)]
+    return [
+        header if header and (not plain or is_plain(header) or meanings(header) in plain) else None
+        for header in headers
+    ]
 
 
-def _is_a_total(row: Row) -> bool:
-    first = next((cell for cell in row.cells if cell), "")
-    return _TOTAL.fullmatch(first) is not None
+def _refuse_absent_headings(sheet: Sheet) -> None:
+    names = {fold(name) for column in sheet.columns for name in (column.heading, column.letter)}
+    for name, _ in sheet.file.headings:
+        if fold(name) not in names:
+            cause = Message("{file} has no column {heading}.", file=sheet.file.path.name, heading=quoted(name))
+            raise mistake(cause, suggest(name, dict.fromkeys(filter(None, (each.heading for each in sheet.columns)))))
 
 
-def _numbers_the_columns(row: Row) -> bool:
-    """Official forms have a row of (1) (2) (3) under their headings."""
-    filled = [cell.strip("()-") for cell in row.cells if cell]
-    return len(filled) > 1 and all(cell == str(number) for number, cell in enumerate(filled, 1))
+def _refuse_rivals(sheet: Sheet) -> None:
+    rivals: dict[Column, Column] = {}
+    for tab in sheet.tabs:
+        first: dict[str | None, Column] = {}
+        for column in tab.columns:
+            if column.is_used and first.setdefault(column.meaning, column) is not column:
+                rivals[column] = first[column.meaning]
+    for column, other in rivals.items():
+        cause = Message(
+            "the heading {heading} means the same as {other} in column {letter}.",
+            heading=quoted(column.heading),
+            other=quoted(other.heading),
+            letter=other.letter,
+        )
+        raise InputError(Problem(cause, sheet.headings_fix(dict.fromkeys(rivals, IGNORE)), line=column.position))
+
+
+def _records(report: Report, tab: Tab, header: Header) -> Iterator[Record]:
+    columns = [(column, column.letter) for column in header.columns if column.is_used]
+    for row in tab.rows:
+        if row.number <= header.rows[-1].number or not row.is_data:
+            continue
+        cells = {
+            str(column.meaning): Cell(text, Position(row.number, tab.file, letter), column)
+            for column, letter in columns
+            if (text := row.cell(column.index))
+        }
+        # Headings come again at the top of each printed page, or each month.
+        if any(all(cell.text == above.cell(cell.column.index) for cell in cells.values()) for above in header.rows):
+            continue
+        record = Record(Position(row.number, tab.file, ""), cells, row)
+        if _is_sound(report, record, overflows=bool(tab.separator) and any(row.cells[len(header.columns) :])):
+            yield record
+
+
+def _is_sound(report: Report, record: Record, overflows: bool) -> bool:
+    mistakes_before = len(report.mistakes)
+    if overflows:
+        report.refuse(
+            record.position,
+            Message("this row has more cells than there are headings, so a value was cut in two."),
+            Message('put double quotes around a value that has the separator in it, as in "-6,985".'),
+        )
+    for text, position, _ in record.cells.values():
+        if text == UNCALCULATED:
+            cause = Message("this formula has no saved value.")
+            report.refuse(position, cause, Message("open the file in a spreadsheet program, and save it."))
+        elif _ERROR_VALUE.fullmatch(text):
+            cause = Message("the cell shows the error {error}.", error=text)
+            report.refuse(position, cause, Message("correct its formula, or type the value in."))
+    report.stop_if_hopeless(record.position)
+    return len(report.mistakes) == mistakes_before

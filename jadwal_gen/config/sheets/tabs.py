@@ -1,5 +1,6 @@
 """What a spreadsheet is before its headings are known, and the limits on one."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,10 +16,28 @@ ROWS_OF_TITLE = 50
 # Stands in a cell for a formula that no program has calculated yet.
 UNCALCULATED = "#UNCALCULATED!"
 
+_NOTHING = ("-", "–", "—")
+_TOTAL = re.compile(r"((jumlah|(grand |sub ?)?total) ?)+:?", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"(sumber( data)?|source|catatan|keterangan|ket|notes?|nb)\.? ?:|\*+\)", re.IGNORECASE)
+
 
 class Row(NamedTuple):
     number: int  # as the spreadsheet program shows it
     cells: list[str]
+
+    def cell(self, index: int) -> str:
+        """Empty also for a dash, which offices put where there is nothing to say."""
+        return self.cells[index] if index < len(self.cells) and self.cells[index] not in _NOTHING else ""
+
+    @property
+    def is_data(self) -> bool:
+        """Not a total, a footnote, or the (1) (2) (3) that official forms have under their headings."""
+        filled = [cell for cell in self.cells if cell]
+        if not filled or _TOTAL.fullmatch(filled[0]):
+            return False
+        if len(filled) == 1:
+            return not _FOOTNOTE.match(filled[0])
+        return not all(cell.strip("()-") == str(number) for number, cell in enumerate(filled, 1))
 
 
 class Tab(NamedTuple):
@@ -27,6 +46,7 @@ class Tab(NamedTuple):
     file: str  # as messages name it
     rows: list[Row]  # those with something in them
     separator: str = ""  # of a CSV file
+    title: str = ""  # of a workbook's tab
 
 
 def column_letter(index: int) -> str:

@@ -25,17 +25,25 @@ _MERGED_RANGE = re.compile(rb"""<(?:\w+:)?mergeCell ref=["']([A-Z]{1,3}\d{1,7}:[
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _END_OF_FILLED_ROW = b"</c></row>"
 _LAST_ROW_OF_EXCEL = 1_048_576
+# Strict Open XML is the usual format under other namespaces. Some exporters write a fill with nothing in it.
+_UNUSUAL_FORMS = (
+    (rb"http://purl\.oclc\.org/ooxml/(\w+)/", rb"http://schemas.openxmlformats.org/\1/2006/"),
+    (rb"<((?:\w+:)?)fill\s*(?:/>|>\s*</\1fill>)", rb"<\1fill><\1patternFill/></\1fill>"),
+)
+_TWO_DECIMALS = re.compile(r"[#,0]*0\.00(?![0#%E])")
+_CLOCK_OF_DIGITS = re.compile(r'[#0]?0(\\[.:]|"[.:]"|:)00')
 
 
 def read_workbook(path: Path, data: bytes) -> list[Tab]:
     try:
         tabs_xml = _xml_of_tabs(path, data)
+        data = _as_openpyxl_expects(data)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
             return _tabs(path, data, tabs_xml)
     except InputError:
         raise
     except Exception as error:  # a damaged file fails in zipfile, the XML parser or openpyxl, each in many ways
-        cause = Message("this workbook is damaged, or is not an Excel workbook.")
+        cause = Message("Jadwal cannot read this as an Excel workbook: it is damaged, or saved in an unusual form.")
         fix = Message("open it in a spreadsheet program, and choose Save As, Excel Workbook (.xlsx).")
         raise InputError(Problem(cause, fix, str(path))) from error
 
@@ -60,6 +68,20 @@ def _xml_of_tabs(path: Path, data: bytes) -> dict[str, bytes]:
     return tabs_xml
 
 
+def _as_openpyxl_expects(data: bytes) -> bytes:
+    with zipfile.ZipFile(io.BytesIO(data)) as package:
+        telling = [package.read(name) for name in ("xl/workbook.xml", "xl/styles.xml") if name in package.namelist()]
+        if not any(re.search(form, xml) for form, _ in _UNUSUAL_FORMS for xml in telling):
+            return data
+        with zipfile.ZipFile(mended := io.BytesIO(), "w") as copy:
+            for name in package.namelist():
+                content = package.read(name)
+                for form, usual in _UNUSUAL_FORMS:
+                    content = re.sub(form, usual, content)
+                copy.writestr(name, content)
+    return mended.getvalue()
+
+
 def _tabs(path: Path, data: bytes, tabs_xml: dict[str, bytes]) -> list[Tab]:
     values = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     rows_by_tab = {}
@@ -75,7 +97,9 @@ def _tabs(path: Path, data: bytes, tabs_xml: dict[str, bytes]) -> list[Tab]:
         if filled:
             rows_by_tab[tab.title] = sorted(filled)
     several = len(rows_by_tab) > 1
-    return [Tab(f"{path} [{title}]" if several else str(path), rows) for title, rows in rows_by_tab.items()]
+    return [
+        Tab(f"{path} [{title}]" if several else str(path), rows, title=title) for title, rows in rows_by_tab.items()
+    ]
 
 
 def _numbered_rows(tab: Any) -> Any:
@@ -87,9 +111,7 @@ def _rows(path: Path, tab: Any) -> dict[int, list[str | None]]:
     """By row number. None is a cell with no value at all, unlike a formula whose value is empty text."""
     rows: dict[int, list[str | None]] = {}
     for number, cells in _numbered_rows(tab):
-        texts = [
-            None if cell.value is None and cell.data_type == "n" else _text(cell.value) for cell in cells[:MAX_COLUMNS]
-        ]
+        texts = [None if cell.value is None and cell.data_type == "n" else _shown(cell) for cell in cells[:MAX_COLUMNS]]
         if any(text is not None for text in texts):
             rows[number] = texts
         if len(rows) > MAX_ROWS + ROWS_OF_TITLE or number > _LAST_ROW_OF_EXCEL:
@@ -120,6 +142,17 @@ def _fill_merged(rows: dict[int, list[str | None]], xml: bytes) -> None:
         for number in range(top + 1, min(bottom, top + MAX_ROWS) + 1):
             if number in rows:
                 _cells_up_to(rows, number, index)[index] = rows[top][index]
+
+
+def _shown(cell: Any) -> str:
+    """A number that is formatted to look like a time keeps that look: 5 as 5.00, or 1230 as 12:30."""
+    value = cell.value
+    if type(value) in (int, float) and 0 <= value < 2400:
+        if value < 24 and value == round(value, 2) and _TWO_DECIMALS.match(cell.number_format):
+            return f"{value:.2f}"
+        if value == int(value) and _CLOCK_OF_DIGITS.fullmatch(cell.number_format):
+            return "{}.{:02}".format(*divmod(int(value), 100))
+    return _text(value)
 
 
 def _text(value: object) -> str:

@@ -1,6 +1,7 @@
 """One row of a timetable: from its clocks to minutes since that date's midnight."""
 
 import re
+from functools import lru_cache
 
 from ...days import MINUTES_PER_DAY, SECONDS_PER_DAY
 from ...keys.clock import Clock, clock_or_none, not_a_clock
@@ -22,22 +23,29 @@ _HOURS = {
 _ROUNDED_DOWN = (Time.IMSAK, Time.TERBIT)
 
 
-def read_clock(text: str) -> Clock:
-    """Also what Excel makes of a time: 4.2 for 04.20, 421 for 0421, 18 for 18.00, or a fraction of a day."""
-    plain = re.sub(r"^\d{4}-\d\d-\d\d[ T]|\*$", "", text).strip()
-    if re.fullmatch(r"0[.,]\d{3,}", plain):
+def may_be_a_short_fraction(text: str) -> bool:
+    """0.2 is either 00.20 without its last zero, or a fifth of a day."""
+    return re.fullmatch(r"0[.,]\d\d?", text) is not None
+
+
+def read_clock(text: str, short_fractions: bool = False) -> Clock:
+    if clock := clock_in_cell(text, short_fractions):
+        return clock
+    raise not_a_clock(text)
+
+
+@lru_cache(maxsize=4096)
+def clock_in_cell(text: str, short_fractions: bool = False) -> Clock | None:
+    """Also 5 44, and what Excel makes of a time: 4.2 for 04.20, 421 for 0421, 18 for 18.00, or a fraction of a day."""
+    plain = re.sub(r"^\d{4}-\d\d-\d\d[ T]|\*$|(?<=:\d\d:\d\d)[.,]\d+", "", text).strip()
+    if re.fullmatch(r"0[.,]\d{3,}", plain) or (short_fractions and may_be_a_short_fraction(plain)):
         minutes, second = divmod(round(float(plain.replace(",", ".")) * SECONDS_PER_DAY), 60)
         plain = f"{minutes // 60}:{minutes % 60:02}:{second:02}"
     elif re.fullmatch(r"\d\d?[.,]\d", plain):
         plain += "0"
     elif re.fullmatch(r"\d\d?", plain):
         plain += ":00"
-    elif re.fullmatch(r"\d{3,4}", plain):
-        plain = f"{plain[:-2]}:{plain[-2:]}"
-    clock = clock_or_none(plain)
-    if clock is None:
-        raise not_a_clock(text)
-    return clock
+    return clock_or_none(re.sub(r"^(\d\d?) *(\d\d)(?= ?[A-Za-z]|$)", r"\1:\2", plain))
 
 
 def minutes_of(time: Time, clock: Clock, after: int | None) -> int | None:

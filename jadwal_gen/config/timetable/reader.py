@@ -1,138 +1,157 @@
-"""From the rows of a timetable's file to its times."""
+"""From `timetable:` to the table's times. What the file leaves open is settled by the first location that uses it."""
 
 import hashlib
-import re
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
-from pathlib import Path
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from ...days import day_of
-from ...errors import Position, mistake, quoted
-from ...keys.declaring import fold
-from ...keys.method import TIME_SPELLINGS
-from ...messages import Message
-from ...times import Time
+from ...errors import InputError, Position, Problem, mistake
+from ...messages import Message, listed
+from ...model import Location
 from ...timetable import NOT_GIVEN, Timetable
+from .. import outline
 from ..report import Report
 from ..section import Section
-from ..sheets.records import Record, Table, heading_words
-from .clocks import minutes_of, read_clock
-from .dates import is_month_first, read_date
+from ..sheets.dates import DATE, Reading, claim_date, date_readings
+from ..sheets.records import Record, Sheet, SheetFile, read_sheet
+from .by_the_sun import best_reading, unused_times
+from .headings import ADZAN_COLUMNS, IQAMAH_COLUMNS, TIMETABLE
+from .rows import Minutes, time_readings
 
-_DATE = "date"
-_DATE_HEADING = re.compile(r"(hari|day)?(date|tanggal|tgl|tarikh)(masehi|miladi|m)?|masehi|gregorian(date)?")
-_TIMES_BY_SPELLING = {fold(name): time for time, others in TIME_SPELLINGS.items() for name in (time.key, *others)}
-_WORDS_AROUND_A_TIME = {"waktu", "jam", "azan", "adzan", "adhan", "salat", "shalat", "sholat", "begins", "start", "wib"}
-
-Column = Time | str
-Cells = dict[tuple[int, Time], Position]
+_COLUMNS_OF_TIMES = ADZAN_COLUMNS | IQAMAH_COLUMNS
 
 
 class TimetableFile(NamedTuple):
     table: Timetable
-    cells: Cells  # where each day's time stands
+    cells: dict[tuple[int, str], Position]  # where each day's time stands, by column
 
 
-def _meaning_of(heading: str) -> Column | None:
-    name = "".join(word for word in heading_words(heading) if word not in _WORDS_AROUND_A_TIME)
-    if _DATE_HEADING.fullmatch(name) and not re.search(r"\((h|hijri\w*)\)", heading.lower()):
-        return _DATE
-    return _TIMES_BY_SPELLING.get(name)
+class _Readings:
+    """A file without mistakes, and the ways in which it can be read."""
+
+    def __init__(self, sheet: Sheet, records: list[Record], dates: list[Reading], times: list[Minutes]) -> None:
+        self.sheet, self.records, self.dates, self.times = sheet, records, dates, times
+        self.is_settled = False
+        self.file: TimetableFile | None = None
 
 
-def read_timetable(parent: Section, default: TimetableFile | None) -> TimetableFile | None:
+class NamedTimetable(NamedTuple):
+    readings: _Readings
+    source: str
+
+    def for_location(self, report: Report, location: Location) -> TimetableFile | None:
+        """None once its mistakes are reported."""
+        readings = self.readings
+        if not readings.is_settled:
+            readings.is_settled = True
+            with report.catching(location.line):
+                readings.file = _settle(report, readings, location)
+        return readings.file and readings.file._replace(table=replace(readings.file.table, source=self.source))
+
+
+def read_timetable(parent: Section, default: NamedTimetable | None) -> NamedTimetable | None:
     if "timetable" not in parent:
         return default
     if parent.is_empty("timetable"):
         return None
-    report, path, source = parent.report, parent.value("timetable"), None
-    if isinstance(path, Section):
-        if "file" not in path:
-            report.refuse(path.line, Message("the timetable has no `file`."), Message("add `file:` with its name."))
-        path, source = path.value("file"), path.value("source")
-    if path:
+    report, value = parent.report, parent.value("timetable")
+    mistakes_before = len(report.mistakes)
+    file, source, year, month = SheetFile(value, opening=listed([outline.TIMETABLE.label, ":"], "")), None, None, None
+    if isinstance(value, Section):
+        if "file" not in value:
+            report.refuse(value.line, Message("the timetable has no `file`."), Message("add `file:` with its name."))
+        file = SheetFile(value.value("file"), value.value("headings", ()))
+        source, year, month = value.value("source"), value.value("year"), value.value("month")
+    if file.path and len(report.mistakes) == mistakes_before:
         with report.catching(parent.lines["timetable"]):
-            found = report.once(_read_file, report, path)
-            return found._replace(table=replace(found.table, source=source or path.name)) if found else None
+            readings = report.once(_read_file, report, file, year, month)
+            return NamedTimetable(readings, source or file.path.name) if readings else None
     return None
 
 
-def _read_file(report: Report, path: Path) -> TimetableFile | None:
+def _read_file(report: Report, file: SheetFile, year: int | None, month: date | None) -> _Readings | None:
     """None once its mistakes are reported."""
     mistakes_before = len(report.mistakes)
-    table: Table[Column] = Table(report, path, _meaning_of)
-    records = table.records(lambda columns: _DATE in columns and len(columns) > 1, "Tanggal, Subuh, Zuhur, Magrib")
-    # A month's name or a remark between the days has no times.
-    records = [record for record in records if record.cells.keys() - {_DATE}]
-    if not records and len(report.mistakes) == mistakes_before:
-        problem = mistake(
-            Message("the timetable has no times."), Message("add a row for each date under the headings.")
-        )
-        raise problem.at(str(path), None)
-
-    days = {day_of(when): record for when, record in sorted(_by_date(report, records).items())}
-    minutes = np.full((len(Time), len(days)), NOT_GIVEN)
-    cells: Cells = {}
-    for column, (day, record) in enumerate(days.items()):
-        for time, minute in _read_row(report, record).items():
-            minutes[time, column] = minute
-            cells[day, time] = record.cells[time].position
-        report.stop_if_hopeless(record.position)
-    if len(report.mistakes) > mistakes_before:
-        return None
-    digest = hashlib.sha256(repr((list(days), minutes.tolist())).encode()).hexdigest()
-    columns = {time.key: minutes[time] for time in Time}
-    return TimetableFile(Timetable(path.name, digest, path.absolute(), np.array(list(days)), columns), cells)
-
-
-def _by_date(report: Report, records: list[Record[Column]]) -> dict[date, Record[Column]]:
-    month_first = is_month_first([record.cells[_DATE].text for record in records if _DATE in record.cells])
-    by_date: dict[date, Record[Column]] = {}
-    for record in records:
-        report.stop_if_hopeless(record.position)
-        if _DATE not in record.cells:
+    sheet = read_sheet(report, file, TIMETABLE)
+    if not sheet.column(DATE):
+        _refuse_without_dates(sheet)
+    records = []
+    for record in filter(lambda record: _has_times(sheet, record), sheet.records):
+        if DATE in record.cells:
+            records.append(record)
+        else:
             fix = Message("fill in its date, or delete the row.")
             report.refuse(record.position, Message("this row has times but no date."), fix)
-            continue
-        text, position = record.cells[_DATE]
-        with report.catching(position):
-            when = read_date(text, month_first)
-            if when in by_date:
-                raise mistake(
-                    Message(
-                        "{date} is given twice, here and in row {row}.", date=when, row=int(by_date[when].position)
-                    ),
-                    Message("correct one of the two dates, or delete its row."),
-                )
-            by_date[when] = record
-    return by_date
+            report.stop_if_hopeless(record.position)
+    if not records:
+        if len(report.mistakes) > mistakes_before:
+            return None
+        fix = Message("add a row for each date under the headings.")
+        raise mistake(Message("the timetable has no times."), fix).at(str(file.path), None)
+    dates, times = date_readings(sheet, records, year, month), time_readings(records)
+    for problem in (*dates[0].mistakes, *_repeated(records, dates[0]), *times[0].mistakes):
+        report.mistakes.append(problem)
+        report.stop_if_hopeless(records[-1].position)
+    return _Readings(sheet, records, dates, times) if len(report.mistakes) == mistakes_before else None
 
 
-def _read_row(report: Report, record: Record[Column]) -> dict[Time, int]:
-    found: dict[Time, int] = {}
-    for time in Time:
-        if time not in record.cells:
+def _refuse_without_dates(sheet: Sheet) -> None:
+    fix = Message("add a column headed Tanggal, with dates such as 2027-02-08.")
+    if rivals := [column for column in sheet.columns if not column.claim and claim_date(column)]:
+        fix = sheet.headings_fix({rivals[0]: DATE})
+    raise InputError(Problem(Message("no column is known to hold the dates."), fix, str(sheet.file.path)))
+
+
+def _has_times(sheet: Sheet, record: Record) -> bool:
+    """A month's name or a remark between the days has none. Where no column of times is known yet, any row may."""
+    texts = [cell.text for meaning, cell in record.cells.items() if meaning in _COLUMNS_OF_TIMES]
+    is_dated = DATE in record.cells and _has_digit(record.cells[DATE].text)
+    if not texts:
+        return is_dated and not any(column.meaning in _COLUMNS_OF_TIMES for column in sheet.columns)
+    return is_dated or any(map(_has_digit, texts))
+
+
+def _has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))
+
+
+def _repeated(records: Sequence[Record], reading: Reading) -> list[Problem]:
+    """A date may come again with other columns, as on a tab for the iqamahs."""
+    rows: dict[tuple[date, str], int] = {}
+    problems = []
+    for record, when in zip(records, reading.dates, strict=True):
+        times = [(when, column) for column in record.cells if when and column in _COLUMNS_OF_TIMES]
+        if earlier := [rows[time] for time in times if time in rows]:
+            cause = Message("{date} is given twice, here and in row {row}.", date=when, row=earlier[0])
+            fix = Message("correct one of the two dates, or delete its row.")
+            problems.append(Problem(cause, fix, line=record.cells[DATE].position))
+        rows |= dict.fromkeys(times, int(record.position))
+    return problems
+
+
+def _settle(report: Report, readings: _Readings, location: Location) -> TimetableFile:
+    sheet, records = readings.sheet, readings.records
+    report.warn(None, unused_times(sheet, records, readings.dates, location))
+    dates, minutes = best_reading(records, list(product(readings.dates, readings.times)), location)
+    report.warnings += minutes.warnings
+    days = sorted({day_of(when) for when in dates.dates if when})
+    index_of = {day: index for index, day in enumerate(days)}
+    columns = {name: np.full(len(days), NOT_GIVEN) for name in _COLUMNS_OF_TIMES if sheet.column(name)}
+    cells = {}
+    for record, when, row in zip(records, dates.dates, minutes.rows, strict=True):
+        if when is None:
             continue
-        text, position = record.cells[time]
-        before = max(found, default=None)
-        with report.catching(position):
-            clock = read_clock(text)
-            minutes = minutes_of(time, clock, None if before is None else found[before])
-            if minutes is not None:
-                found[time] = minutes
-            elif before is None or minutes_of(time, clock, None) is None:
-                cause = Message("{time} cannot be at {text}.", time=time.key.title(), text=quoted(text))
-                raise mistake(cause, Message("correct the time, or its column's heading."))
-            else:
-                cause = Message(
-                    "the times are out of order: {time} at {text} does not come after {before} at {other}.",
-                    time=time.key.title(),
-                    text=quoted(text),
-                    before=before.key.title(),
-                    other=quoted(record.cells[before].text),
-                )
-                raise mistake(cause, Message("correct one of the two."))
-    return found
+        for name, minute in row.items():
+            columns[name][index_of[day_of(when)]] = minute
+            cells[day_of(when), name] = record.cells[name].position
+    if not cells:
+        fix = Message("add a row for each date under the headings.")
+        raise mistake(Message("the timetable has no times."), fix).at(str(sheet.file.path), None)
+    content = days, {name: column.tolist() for name, column in columns.items()}
+    digest, path = hashlib.sha256(repr(content).encode()).hexdigest(), sheet.file.path
+    return TimetableFile(Timetable(path.name, digest, path.absolute(), np.array(days), columns), cells)

@@ -1,17 +1,19 @@
 """Holding a timetable against the computed times, to catch a slip or another place's table."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ...days import Bools, Floats
-from ...errors import Problem
+from ...days import FRIDAY, Bools, Floats, weekdays_of
+from ...errors import Position, Problem
 from ...messages import Message, listed
 from ...schedule import Schedule
 from ...times import Time
 from ..report import Report
+from .headings import IQAMAH_COLUMNS, KHUTBAH
 from .reader import TimetableFile
 
 # Authorities differ by a few minutes on the Sun's own events, and by a part of its length on a twilight.
@@ -40,8 +42,14 @@ def review_timetable(report: Report, file: TimetableFile, schedule: Schedule) ->
         # Where the Sun gives no sign of a time, authorities may be hours apart.
         comparable = schedule.from_table[:, time] & ~computed.estimated[:, time]
         doubtful = comparable & ((distance > _far_minutes(time, computed)) | _jumps(later, comparable))
-        for problem in _doubts(file, schedule, computed, time, doubtful):
-            report.warn(problem.line, problem)
+        report.warnings += _doubts(file, schedule, computed, time, doubtful)
+    for column, prayer in IQAMAH_COLUMNS.items():
+        report.warnings += _iqamah_doubts(file, schedule, column, prayer)
+
+
+def _cell(file: TimetableFile, schedule: Schedule, index: int, time: Time) -> Position | None:
+    column = file.table.column_of(time, schedule.location.method.asar_shadow)
+    return file.cells.get((int(schedule.day_numbers[index]), column))
 
 
 def _refuse_disorder(report: Report, file: TimetableFile, schedule: Schedule) -> bool:
@@ -60,7 +68,7 @@ def _refuse_disorder(report: Report, file: TimetableFile, schedule: Schedule) ->
                 computed=schedule.clocks[index][computed],
             )
             fix = Message("correct the time, or check that the table is this place's.")
-            report.refuse(file.cells.get((int(schedule.day_numbers[index]), own), schedule.location.line), cause, fix)
+            report.refuse(_cell(file, schedule, index, own) or schedule.location.line, cause, fix)
             in_order = False
     return in_order
 
@@ -97,5 +105,26 @@ def _doubts(file: TimetableFile, schedule: Schedule, computed: Schedule, time: T
         )
         if len(indexes) > _MOST_WARNINGS_A_TIME:
             cause = listed([cause, Message("The same goes for {count:,} later days.", count=len(indexes) - 1)], " ")
-        problems.append(Problem(cause, fix, line=file.cells[int(schedule.day_numbers[index]), time]))
+        problems.append(Problem(cause, fix, line=_cell(file, schedule, index, time)))
     return problems
+
+
+def _iqamah_doubts(file: TimetableFile, schedule: Schedule, column: str, prayer: Time) -> Iterator[Problem]:
+    adzan, days = schedule.seconds[:, prayer], schedule.day_numbers
+    instants, given = file.table.instants(column, adzan, days, schedule.location.place.timezone)
+    if column == KHUTBAH:
+        given &= weekdays_of(days) == FRIDAY
+    next_time = Time.SUBUH if prayer is Time.ISYA else Time(prayer + 1)
+    end = schedule.next_days.published_seconds[next_time] if prayer is Time.ISYA else schedule.seconds[:, next_time]
+    for index in np.flatnonzero(given & ((instants < adzan) | (instants >= end))).tolist():
+        when, name = schedule.dates[index], prayer.key.title()
+        cause = Message("on {date} the iqamah of {prayer} is after its time, and is left out.", date=when, prayer=name)
+        if instants[index] < adzan[index]:
+            cause = Message(
+                "on {date} the iqamah of {prayer} is before its adzan, and is moved to {adzan}.",
+                date=when,
+                prayer=name,
+                adzan=schedule.clocks[index][prayer],
+            )
+        fix = Message("correct the time, or its column's heading.")
+        yield Problem(cause, fix, line=file.cells[int(days[index]), column])

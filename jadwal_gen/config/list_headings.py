@@ -1,0 +1,214 @@
+"""What the columns of a list of locations can be, and how each is known."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..errors import InputError, mistake, quoted
+from ..keys import coordinates, values
+from ..keys.declaring import Key, Text, key_spelt, keys_inside, keys_of
+from ..keys.iqamah import Rules
+from ..keys.map_links import is_link
+from ..keys.poster import PosterSettings
+from ..messages import Message, listed
+from ..model import Location
+from ..places.areas import possible_regencies
+from ..places.codes import find_code, looks_like_code
+from ..places.indonesia import districts_named
+from ..places.search import find_province
+from . import outline
+from .sheets.columns import Certainty, Claim, Column, SheetKind, heading_words
+
+# What a column means: a location's key, or the way to a key inside one, such as iqamah → subuh.
+KeyPath = tuple[Key, ...]
+
+# These two only tell namesakes apart, and are no keys of a config.
+VILLAGE = Key("village", "desa", "", Text(str), also=("kelurahan",))
+ID = Key("id", "id", "", Text(str))
+
+_MOSQUE = r"masjid|mesjid|mush?[oa]ll?a|surau|langgar|mosque"
+_BUILDING = rf"({_MOSQUE}|tempat)"
+# Headings that say one thing only, besides the keys' own spellings. Addresses depend on these: see `row_slug`.
+_EXACT_HEADINGS = {
+    "name": rf"(nama )?{_BUILDING}( (dan |atau )?{_BUILDING})?|(mosque|place)( name)?",
+    "regency": r"(nama )?(kab|kabupaten|kota) ?(kab|kabupaten|kota)?",
+    "district": r"(nama )?(kec|kecamatan)",
+    "province": r"(nama )?(prov|provinsi|propinsi)",
+    "code": r"kode (wilayah|daerah|kab|kabupaten|kec|kecamatan|kemendagri)( kota)?",
+    "coordinates": r"(titik )?koordinat( masjid)?|lat ?(lon|long|lng)|(link |tautan )?(google )?maps",
+    "latitude": r"garis lintang",
+    "longitude": r"garis bujur",
+    "elevation": r"(ketinggian|tinggi|elevasi|elevation) (tempat|m|mdpl)",
+    "address": r"alamat (lengkap|masjid|mesjid)",
+}
+_HOUSE_OF_WORSHIP = rf"{_MOSQUE}|mush?[oa]ll?ah|meunasah|ibadah"
+# "Nama Ketua Masjid" and "Alamat Email" are not the mosque's, and may be private.
+_OF_SOMETHING_ELSE = re.compile(
+    r"ketua|takmir|dkm|bkm|pengurus|pengelola|imam|khatib|muazin|marbot|sekretaris|bendahara|pimpinan|pendiri|petugas"
+    r"|penanggung|pj|pic|nad?z[h]?ir|wakif|pemohon|pengisi|responden|kontak|contact|owner|mail|email|web|website|url"
+    r"|ip|bank|rekening|ktp|nik|jumlah|jenis|tipe|tipologi|status|foto|file|lama"
+)
+_VILLAGE_WORDS = r"desa|kelurahan|kel|ds|gampong|nagari|kampung|kampong|kalurahan|pekon|village"
+_FILLERS = r"nama|name|dan|atau|or|bps|kemendagri"
+_PLACING_KEYS = {"name", "code", "regency", "district", "city", "province"}
+
+
+def _parses(parse: Callable[[str], object]) -> Callable[[str], bool]:
+    @lru_cache(maxsize=1024)
+    def fits(text: str) -> bool:
+        with suppress(InputError):
+            return parse(text) is not None
+        return False
+
+    return fits
+
+
+def _is_text(text: str) -> bool:
+    return any(map(str.isalpha, text)) and "@" not in text and not is_link(text) and not looks_like_code(text)
+
+
+def _is_angle(axis: coordinates.Axis) -> Callable[[str], bool]:
+    return _parses(lambda text: coordinates.read_angle(text, axis).fits(axis) or None)
+
+
+_names_regency, _names_province = _parses(possible_regencies), _parses(find_province)
+
+
+class _Sign(NamedTuple):
+    """A column has the meaning if its heading has each of the `words` and most of its cells fit."""
+
+    meaning: str
+    words: tuple[str, ...]
+    fits: Callable[[str], object]
+    only_with: str = ".*"  # what every other word of the heading must be
+
+
+# The first that applies counts.
+_SIGNS = (
+    _Sign(
+        "coordinates", ("koordinat|coordinates?|gps|peta|maps?|latlo?ng|lokasi|titik",), _parses(coordinates.read_pair)
+    ),
+    _Sign("latitude", ("lintang|latitude|lat",), _is_angle("latitude")),
+    _Sign("longitude", ("bujur|longitude|longtitude|lon|long|lng",), _is_angle("longitude")),
+    _Sign(
+        "elevation",
+        ("ketinggian|elevasi|elevation|altitude|mdpl",),
+        _parses(values.elevation),
+        rf"{_HOUSE_OF_WORSHIP}|tempat|lokasi|dalam|m|meter|metres?|dpl|mdpl",
+    ),
+    _Sign("code", ("kode|code", "kemendagri"), _parses(find_code)),
+    _Sign("district", ("kec|kecamatan|distrik|kapanewon|kemantren",), lambda text: districts_named(text)),
+    _Sign(
+        "regency", ("kab|kabupaten|kota|kabkota|kabko|regency",), lambda text: _is_text(text) and _names_regency(text)
+    ),
+    _Sign("province", ("prov|provinsi|propinsi|province",), lambda text: _is_text(text) and _names_province(text)),
+    _Sign("village", (_VILLAGE_WORDS,), _is_text, f"{_FILLERS}|alamat|letak|lokasi"),
+    _Sign("address", ("alamat|address",), _is_text),
+    _Sign("id", ("id",), bool, rf"{_HOUSE_OF_WORSHIP}|no|nomor|kode|nasional|simas"),
+    _Sign("id", ("kode|nomor|no", rf"{_HOUSE_OF_WORSHIP}|simas"), bool, "statistik|registrasi|induk"),
+    _Sign("name", ("nama|name", rf"{_HOUSE_OF_WORSHIP}|lembaga"), _is_text),
+    _Sign("name", (_HOUSE_OF_WORSHIP,), _is_text, rf"{_FILLERS}|tempat|rumah|sarana"),
+)
+
+
+@lru_cache(maxsize=4096)
+def key_path(heading: str) -> KeyPath | None:
+    """For a heading that says one thing only, or a column's meaning."""
+    words = heading_words(heading)
+    usual = [name for name, pattern in _EXACT_HEADINGS.items() if re.fullmatch(pattern, " ".join(words))]
+    poster = keys_of(Location)["poster"]
+    for spelling in (words, usual[:1]):
+        if path := _path_spelt(spelling, (*outline.LOCATION, VILLAGE, ID)):
+            return path
+        if path := _path_spelt(spelling, keys_of(PosterSettings).values()):
+            return (poster, *path)
+    return None
+
+
+def _path_spelt(words: list[str], among: Iterable[Key]) -> KeyPath | None:
+    """The keys that the words spell one after another, each inside the one before."""
+    among = tuple(among)
+    for length in range(len(words), 0, -1):
+        if key := key_spelt("".join(words[:length]), among):
+            if length == len(words):
+                return (key,)
+            if rest := _path_spelt(words[length:], keys_inside(key.shape)):
+                return (key, *rest)
+    return None
+
+
+def meaning_named(text: str) -> str:
+    """In its shortest spelling: "address" for the poster's."""
+    path = key_path(text)
+    if path is None:
+        raise mistake(
+            Message("{text} is not something that a column can be.", text=quoted(text)),
+            Message("write a key of a location or its poster, such as name, regency or address; or `ignore`."),
+        )
+    shortest = path[-1:] if key_path(path[-1].name) == path else path
+    return listed((key.label for key in shortest), " ")
+
+
+def says_mosque(column: Column) -> bool:
+    return any(re.fullmatch(rf"{_HOUSE_OF_WORSHIP}|lembaga", word) for word in column.words)
+
+
+def likely_meaning(column: Column) -> str | None:
+    """By its cells alone, as a guess for the user to confirm."""
+    telling = (sign for sign in _SIGNS if sign.meaning in ("coordinates", "regency", "province", "district"))
+    signs = sorted(telling, key=lambda sign: sign.meaning == "district")  # many regencies have a kecamatan's name too
+    return next((meaning_named(sign.meaning) for sign in signs if column.holds(sign.fits)), None)
+
+
+def likely_names(columns: Iterable[Column]) -> list[Column]:
+    """The unused columns that could hold the names, the likeliest first."""
+
+    def likeness(column: Column) -> tuple[bool, ...]:
+        is_private = any(map(_OF_SOMETHING_ELSE.fullmatch, column.words))
+        starts_as_one = column.holds(lambda text: re.match(_HOUSE_OF_WORSHIP, text.lower()))
+        return not is_private, starts_as_one, any(word.startswith("nam") for word in column.words)
+
+    return sorted((each for each in columns if not each.claim and each.holds(_is_text)), key=likeness, reverse=True)
+
+
+def _shows(sign: _Sign, column: Column) -> bool:
+    if not all(any(re.fullmatch(pattern, word) for word in column.words) for pattern in sign.words):
+        return False
+    if not all(re.fullmatch("|".join([*sign.words, sign.only_with]), word) for word in column.words):
+        return False
+    # In a row of data, "Kab. Garut" has the word too.
+    is_a_value = sign.meaning in ("district", "regency", "province") and sign.fits(column.heading)
+    return not is_a_value and column.holds(sign.fits)
+
+
+def _claim(column: Column, _to_the_left: Sequence[Column]) -> Claim | None:
+    path = key_path(column.heading)
+    if path and path[0] not in (VILLAGE, ID):
+        return Claim(meaning_named(column.heading), Certainty.EXACT)
+    if any(map(_OF_SOMETHING_ELSE.fullmatch, column.words)):
+        return None
+    meaning = _iqamah_in(column) or next((sign.meaning for sign in _SIGNS if _shows(sign, column)), None)
+    # Open data often has both agencies' spellings, and ours are Kemendagri's.
+    certainty = Certainty.CELLS if "bps" in column.words else Certainty.WORDS
+    return Claim(meaning_named(meaning), certainty) if meaning else None
+
+
+def _iqamah_in(column: Column) -> str | None:
+    """Such as "Subuh Iqamah" or "Jeda iqomah Isya (menit)"."""
+    if not any(key_spelt(word, [keys_of(Location)["iqamah"]]) for word in column.words):
+        return None
+    keys = {key for word in column.words if (key := key_spelt(word, keys_of(Rules).values()))}
+    month = "ramadan" if column.words & {"ramadan", "ramadhan"} else ""
+    if len(keys) == 1 and column.holds(lambda text: text[0].isdigit()):
+        return f"iqamah {month} {keys.pop().name}"
+    return None
+
+
+LIST = SheetKind(
+    example="NAMA MASJID, KAB/KOTA, ALAMAT",
+    meaning_named=meaning_named,
+    claim=_claim,
+    is_enough=lambda columns: any(column.meaning in (*_PLACING_KEYS, "latitude", "coordinates") for column in columns),
+)

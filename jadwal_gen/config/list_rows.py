@@ -1,0 +1,210 @@
+"""A spreadsheet of locations gives, for each row, the mapping that would say the same in YAML."""
+
+import re
+from collections.abc import Set
+from typing import NamedTuple
+
+from ..errors import InputError, Problem, mistake, quoted
+from ..keys.declaring import Key, ListOf, Text, key_spelt
+from ..messages import Message
+from .list_headings import (
+    ID,
+    LIST,
+    VILLAGE,
+    KeyPath,
+    key_path,
+    likely_meaning,
+    likely_names,
+    meaning_named,
+    says_mosque,
+)
+from .own_point import POINT_KEYS
+from .report import Report
+from .sheets.columns import IGNORE, Certainty, Column, heading_words
+from .sheets.records import Cell, Record, Sheet, SheetFile, read_sheet
+from .stated_area import AREA_KEYS
+from .tree import Mapping, Node, Scalar, Sequence
+
+SAYING_WHERE = {*AREA_KEYS, *POINT_KEYS}
+
+_KEYS_OF_CODES = ("code", "regency", "district")
+# The hours in which each iqamah can be. Outside them, 10.00 is ten minutes shown with two decimals.
+_IQAMAH_HOURS = {
+    "subuh": (1, 8),
+    "zuhur": (11, 15),
+    "jumat": (11, 15),
+    "asar": (13, 20),
+    "magrib": (15, 23),
+    "isya": (17, 23),
+}
+_FEWEST_CELLS_TO_JUDGE = 3
+
+
+class ListRow(NamedTuple):
+    mapping: Mapping
+    record: Record
+
+    def text(self, meaning: str) -> str:
+        return self.record.cells[meaning].text if meaning in self.record.cells else ""
+
+    @property
+    def is_named_as_a_mosque(self) -> bool:
+        return "name" in self.record.cells and says_mosque(self.record.cells["name"].column)
+
+
+def read_list(report: Report, file: SheetFile, beside_file: Set[str]) -> tuple[Sheet, list[ListRow]]:
+    """`beside_file` has the keys that hold for every row."""
+    sheet = read_sheet(report, file, LIST)
+    if file.path == report.path:
+        report.speak_as(word for column in sheet.columns if column.is_used for word in heading_words(column.heading))
+    _refuse_misfits(sheet)
+    records = [record for record in sheet.records if record.cells.keys() - {VILLAGE.name, ID.name}]
+    if not records and not report.mistakes:
+        fix = Message("add a row for each under the headings.")
+        raise mistake(Message("there are no locations."), fix).at(str(file.path), None)
+    _check_names(report, sheet, records, beside_file)
+    if note := next((record.cells["note"] for record in records if "note" in record.cells), None):
+        cause = Message(
+            "the column {heading} is printed on the posters, as in {text}.",
+            heading=quoted(note.column.heading),
+            text=quoted(note.text),
+        )
+        report.remark(Problem(cause, Message("if it is not for the public, delete the column."), line=note.position))
+    return sheet, [ListRow(_as_mapping(record), record) for record in records]
+
+
+def _path(column: Column) -> KeyPath:
+    return key_path(str(column.meaning)) or ()
+
+
+def _refuse_misfits(sheet: Sheet) -> None:
+    """One mistake for a column whose heading misleads, in place of one for each of its rows."""
+    misfits: dict[Column, str] = {}
+    for column in sheet.columns:
+        is_in_doubt = column.is_used and len(column.sample) >= _FEWEST_CELLS_TO_JUDGE
+        if is_in_doubt and not any(_fits(_path(column), text) for text in column.sample):
+            misfits[column] = ID.label if column.meaning == "code" and not sheet.column(ID.name) else IGNORE
+    latitudes, longitudes = sheet.column("latitude"), sheet.column("longitude")
+    if latitudes and longitudes and latitudes.holds(_is_over_90) and not longitudes.holds(_is_over_90):
+        misfits |= {latitudes: meaning_named("longitude"), longitudes: meaning_named("latitude")}
+    for column in misfits:
+        cause = Message(
+            "the column {heading} is taken for `{key}`, but its cells, such as {text}, are something else.",
+            heading=quoted(column.heading),
+            key=column.meaning,
+            text=quoted(column.sample[0]),
+        )
+        raise InputError(Problem(cause, sheet.headings_fix(misfits), line=column.position))
+
+
+def _fits(path: KeyPath, text: str) -> bool:
+    """A code or a point that cannot be read may give way to the row's words, so only their form counts here."""
+    key = path[-1]
+    if key.name == "code":
+        return re.fullmatch(r"[\d.,: -]{3,13}|[A-Za-z]{3}[ -]?\d\d?", text) is not None
+    if key.name in ("province", "timezone") and isinstance(key.shape, Text):
+        try:
+            key.shape.parse(text)
+        except InputError:
+            return text.lower() in ("all", "semua", "malaysia")
+    return True
+
+
+def _is_over_90(text: str) -> bool:
+    found = re.fullmatch(r"-?(\d{2,3})([.,]\d+)?", text)
+    return bool(found and 90 < int(found[1]) <= 180)
+
+
+def _check_names(report: Report, sheet: Sheet, records: list[Record], beside_file: Set[str]) -> None:
+    """Without a column for the names, a list is one of built-in places; under "mosque", a name is none."""
+    meanings = {column.meaning for column in sheet.columns}
+    if names := sheet.column("name"):
+        if says_mosque(names) and not (meanings | beside_file) & SAYING_WHERE:
+            raise InputError(_nowhere(sheet, names))
+        return
+    candidates = likely_names(sheet.columns)
+    places = {tuple(cell.text for meaning, cell in each.cells.items() if meaning in AREA_KEYS) for each in records}
+    needs_names = bool(meanings & set(POINT_KEYS)) or (len(places) < len(records) and "slug" not in meanings)
+    if not candidates and not needs_names:
+        return
+    problem = Problem(
+        Message("no column is known to hold the names, so each row would be named after its area."),
+        sheet.headings_fix({candidates[0]: meaning_named("name")})
+        if candidates
+        else Message("add a column headed NAMA MASJID."),
+        str(sheet.file.path),
+    )
+    if needs_names and meanings & SAYING_WHERE:
+        raise InputError(problem)
+    report.warn(None, problem)
+
+
+def _nowhere(sheet: Sheet, names: Column) -> Problem:
+    cause = Message(
+        "{heading} holds the names of mosques, and no column says where they are.", heading=quoted(names.heading)
+    )
+    guesses = {meaning: column for column in sheet.columns if not column.claim and (meaning := likely_meaning(column))}
+    fix = Message(
+        "add a column KAB/KOTA or, if all are in one regency, name it beside the file in the config, like this:{line}",
+        line=sheet.config_line(meaning_named("regency"), "Kabupaten Garut"),
+    )
+    if guesses.keys() & SAYING_WHERE:
+        fix = sheet.headings_fix({column: meaning for meaning, column in guesses.items()})
+    return Problem(cause, fix, line=names.position)
+
+
+def _as_mapping(record: Record) -> Mapping:
+    row = Mapping(record.position)
+    inner: dict[KeyPath, Mapping] = {(): row}
+    has_both_angles = {"latitude", "longitude"} <= record.cells.keys()
+    for meaning, cell in record.cells.items():
+        if meaning in (VILLAGE.name, ID.name) or (meaning == "coordinates" and has_both_angles):
+            continue
+        path = _path(cell.column)
+        for depth in range(1, len(path)):
+            if path[:depth] not in inner:
+                inner[path[:depth]] = Mapping(cell.position)
+                inner[path[: depth - 1]].items += [Scalar(cell.position, path[depth - 1].name), inner[path[:depth]]]
+        inner[path[:-1]].items += [Scalar(cell.position, _spelling(path[-1], cell.column)), _as_node(path, cell)]
+    return row
+
+
+def _spelling(key: Key, column: Column) -> str:
+    """The heading where it spells the key, as a spelling may say more: under KOTA, Bandung is the city."""
+    if key_spelt(column.heading, [key]):
+        return column.heading
+    titles = [word for word in column.words if key.name == "regency" and word in ("kab", "kabupaten", "kota")]
+    is_by_words = column.claim and column.claim.certainty is not Certainty.EXACT
+    return titles[0] if is_by_words and len(titles) == 1 else key.name
+
+
+def _as_node(path: KeyPath, cell: Cell) -> Node:
+    key, text = path[-1], cell.text
+    if key.name in _KEYS_OF_CODES:
+        text = _as_typed_code(text)
+    elif key.name == "name":
+        text = " ".join(text.split())
+    elif path[0].name == "iqamah":
+        text = _as_typed_iqamah(key, text)
+    if isinstance(key.shape, ListOf) and "\n" in text:  # an item a line
+        return Sequence(cell.position, [Scalar(cell.position, line.strip()) for line in text.splitlines() if line])
+    return Scalar(cell.position, text, plain=False)
+
+
+def _as_typed_code(text: str) -> str:
+    """Excel makes 33.1 of 33.10. Where a point also parts hours from minutes, it makes a time of 11.01 or 32.17.01."""
+    if re.fullmatch(r"\d\d[.,]\d", text):
+        return f"{text}0"
+    if re.fullmatch(r"\d\d:\d\d:\d\d", text):
+        return text.removesuffix(":00").replace(":", ".")
+    return re.sub(r"^(\d{4}|\d{6})[.,]0+$", r"\1", text)
+
+
+def _as_typed_iqamah(key: Key, text: str) -> str:
+    """Excel makes 12.3 of 12.30, and may show ten minutes as 10.00."""
+    found = re.fullmatch(r"(\d\d?)[.,](\d\d?)", text)
+    if found is None or key.name not in _IQAMAH_HOURS:
+        return text
+    first, last = _IQAMAH_HOURS[key.name]
+    is_minutes = found[2] == "0" or (found[2] == "00" and not first <= int(found[1]) <= last)
+    return found[1] if is_minutes else f"{found[1]}.{found[2]:0<2}"

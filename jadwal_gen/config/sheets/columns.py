@@ -1,0 +1,163 @@
+"""Which row holds the headings, and which column is which: by a heading's words, checked against the cells below."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cached_property
+from itertools import islice, pairwise, zip_longest
+from typing import NamedTuple
+
+from ...errors import Position
+from ...keys.declaring import fold
+from ...messages import Term
+from .tabs import ROWS_OF_TITLE, Row, Tab, column_letter
+
+IGNORE = Term("ignore", "abaikan")
+SAMPLE_SIZE = 20
+
+
+class Certainty(IntEnum):
+    """Of two columns that claim one meaning, the more certain has it."""
+
+    FAINT = 1  # the cells would do, as they might for much else
+    HINTED = 2  # and the heading agrees
+    CELLS = 3  # the cells could be nothing else
+    WORDS = 4  # the heading has the words, and the cells agree
+    EXACT = 5  # the heading says nothing else
+    TOLD = 6  # by `headings:`
+
+
+class Claim(NamedTuple):
+    meaning: str  # as `headings:` spells it; a Term if its Indonesian differs
+    certainty: Certainty
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    heading: str
+    position: Position  # of the heading
+    sample: tuple[str, ...]  # its first filled cells
+    claim: Claim | None = None
+
+    @property
+    def letter(self) -> str:
+        return column_letter(self.index)
+
+    @property
+    def meaning(self) -> str | None:
+        return self.claim.meaning if self.claim else None
+
+    @property
+    def is_used(self) -> bool:
+        return self.meaning not in (None, IGNORE)
+
+    @cached_property
+    def words(self) -> frozenset[str]:
+        """All of the heading's, without case or accents: "ʿAṣr (Jama'ah)" and "asrJamaah" have the same two."""
+        letters = re.sub(r"['’‘`ʿʾ\u0300-\u036f\u064b-\u0655]", "", unicodedata.normalize("NFKD", self.heading[:200]))
+        parted = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", letters)
+        return frozenset(re.findall(r"[^\W\d_]+|\d+", parted.casefold()))
+
+    def holds(self, fits: Callable[[str], object]) -> bool:
+        """Whether most of its cells fit."""
+        return 2 * sum(bool(fits(cell)) for cell in self.sample) > len(self.sample)
+
+
+class SheetKind(NamedTuple):
+    """What one kind of sheet knows about its columns."""
+
+    example: str  # of a row of headings
+    meaning_named: Callable[[str], str]  # a value of `headings:`; it raises InputError for one that means nothing
+    claim: Callable[[Column, Sequence[Column]], Claim | None]  # for a column, given those to its left
+    is_enough: Callable[[Sequence[Column]], bool]  # whether these can be the sheet's columns
+
+
+class Header(NamedTuple):
+    rows: tuple[Row, ...]  # one, or two where a heading spans those under it
+    columns: list[Column]
+
+    @property
+    def rank(self) -> tuple[int, int, int]:
+        """The true headings mean most: a title above them may hold one too, as "Kecamatan: Lembang" does."""
+        claims = [column.claim for column in self.columns if column.claim]
+        exact = {claim.meaning for claim in claims if claim.certainty >= Certainty.EXACT}
+        return len({claim.meaning for claim in claims}), len(exact), sum(map(bool, self.rows[-1].cells))
+
+
+def heading_words(heading: str) -> list[str]:
+    """In order, without case, punctuation, or a unit in brackets: "Ketinggian (m)" is "ketinggian"."""
+    return re.findall(r"[^\W_]+", re.sub(r"\(.*?\)|['’]", "", heading[:100].casefold()))
+
+
+def find_header(tab: Tab, kind: SheetKind, told: dict[str, str]) -> Header | None:
+    """`told` has the meanings that `headings:` gives, by folded heading or column letter."""
+
+    def header(rows: tuple[Row, ...], below: Sequence[Row]) -> Header:
+        return Header(rows, _claimed(_columns(tab.file, rows, below), kind, told))
+
+    def best_of(candidates: Iterator[tuple[tuple[Row, ...], int]]) -> Header | None:
+        headers = (header(rows, tab.rows[end : end + SAMPLE_SIZE]) for rows, end in candidates)
+        return max((each for each in headers if kind.is_enough(each.columns)), key=lambda each: each.rank, default=None)
+
+    top = list(enumerate(tab.rows[:ROWS_OF_TITLE], 1))
+    best = best_of(((row,), end) for end, row in top)
+    pairs = ((upper, lower, end) for (_, upper), (end, lower) in pairwise(top))
+    double = best_of(((upper, lower), end) for upper, lower, end in pairs if _spans(upper, lower))
+    if double and (best is None or double.rank[0] > best.rank[0]):
+        best = double
+    if best is None:
+        return None
+    # A column's first filled cell may be far down.
+    below = [row for row in tab.rows if row.number > best.rows[-1].number]
+    best = header(best.rows, below)
+    if len(best.rows) > 1:  # "Kecamatan" under "Alamat" is no less exact than by itself
+        for column, alone in zip(best.columns, header(best.rows[1:], below).columns, strict=False):
+            if column.claim and alone.claim and alone.meaning == column.meaning and alone.claim > column.claim:
+                best.columns[column.index] = alone
+    return best
+
+
+def _spans(upper: Row, lower: Row) -> bool:
+    """As "Fajr" does "Begins" and "Jamaat" under it, in merged or empty cells."""
+    pairs = list(zip_longest(upper.cells, lower.cells, fillvalue=""))
+    has_span = any(below and not above for above, below in pairs)
+    return has_span and sum(map(bool, upper.cells)) > 1 and not any(cell[:1].isdigit() for cell in lower.cells)
+
+
+def _headings(rows: tuple[Row, ...]) -> list[str]:
+    if len(rows) == 1:
+        return rows[0].cells
+    headings, spanning = [], ""
+    for above, below in zip_longest(rows[0].cells, rows[1].cells, fillvalue=""):
+        spanning = above or (spanning if below else "")
+        headings.append(" ".join(dict.fromkeys(filter(None, [spanning, below]))))
+    return headings
+
+
+def _columns(file: str, rows: tuple[Row, ...], below: Sequence[Row]) -> Iterator[Column]:
+    data = [row for row in below if row.is_data]
+    for index, heading in enumerate(_headings(rows)):
+        cells = (cell for row in data if (cell := row.cell(index)) and cell != heading)
+        position = Position(rows[-1].number, file, column_letter(index))
+        yield Column(index, heading, position, tuple(islice(cells, SAMPLE_SIZE)))
+
+
+def _claimed(unclaimed: Iterator[Column], kind: SheetKind, told: dict[str, str]) -> list[Column]:
+    """Each column with its claim. Rivals lose theirs, but for those that are too sure for that to pass in silence."""
+    columns = list(unclaimed)
+    headings = {fold(column.heading) for column in columns}
+    for index, column in enumerate(columns):
+        letter = fold(column.letter)
+        meaning = (told.get(letter) if letter not in headings else None) or told.get(fold(column.heading))
+        claim = Claim(meaning, Certainty.TOLD) if meaning else kind.claim(column, columns[:index])
+        columns[index] = replace(column, claim=claim) if claim else column
+    claims = [column.claim for column in columns if column.claim]
+
+    def stands(claim: Claim) -> bool:
+        as_sure = [each for each in claims if each.meaning == claim.meaning and each.certainty >= claim.certainty]
+        return len(as_sure) == 1 or (claim.certainty >= Certainty.EXACT and set(as_sure) == {claim})
+
+    return [replace(each, claim=None) if each.claim and not stands(each.claim) else each for each in columns]
