@@ -16,13 +16,16 @@ from ..keys.hijri_month import hijri_year
 from ..keys.logo import Logo, read_logo
 from ..keys.paper import paper_name
 from ..keys.poster import at_most_four, design_name, note_text, publisher_text
+from ..keys.poster_formats import FORMATS, Format
 from ..keys.site import language_name
 from ..messages import Message, translate
 from ..model import Location
 from ..render.poster.content.own_text import check_characters
 from ..render.poster.content.sheet import month_sheet, ramadan_sheet
+from ..render.poster.files import poster_job
 from ..render.poster.first_release.detect import left_out_warnings
-from ..render.poster.formats import PosterMaker
+from ..render.poster.layout.job import Job
+from ..render.poster.writers import Writers
 from ..render.theme import Theme
 from ..schedule import Schedule
 from . import options
@@ -31,6 +34,7 @@ from .printing import warn, write_whole
 from .where import Where, today_at, where_options
 
 Command = Callable[..., None]
+PICTURE = Parsed("file", lambda text: read_logo(Path(text)))
 
 
 def _month(text: str) -> date:
@@ -40,19 +44,16 @@ def _month(text: str) -> date:
     return date(values.year(found[1]), int(found[2]), 1)
 
 
-def _logo(text: str) -> Logo:
-    return read_logo(Path(text))
-
-
-def _format_of(out: Path) -> str:
-    """The poster format that a file's ending asks for."""
-    ending = re.search(r"((?<![a-z])story\.png|\.png|\.pdf|\.xlsx)$", out.name.lower())
-    if not ending:
-        raise mistake(
-            Message("--out: {path} is not a PDF, a PNG or a workbook.", path=out),
-            Message("end its name with .pdf, .png, -story.png or .xlsx."),
-        )
-    return ending[1].strip(".").partition(".")[0]
+def _format_of(out: Path) -> Format:
+    """The format with the longest ending that the name has. "story" counts as a word, so "history.png" is a PNG."""
+    for each in sorted(FORMATS.values(), key=lambda each: -len(each.ending)):
+        ending = each.ending.replace("-", "(?<![a-z])").replace(".", r"\.")
+        if re.search(f"{ending}$", out.name.lower()):
+            return each
+    raise mistake(
+        Message("--out: {path} is not a PDF, a PNG or a workbook.", path=out),
+        Message("end its name with .pdf, .png, -story.png or .xlsx."),
+    )
 
 
 def _ramadan(location: Location, year: int | None, today: date) -> Month:
@@ -62,68 +63,96 @@ def _ramadan(location: Location, year: int | None, today: date) -> Month:
     return location.calendar.month(HijriMonth(year, RAMADAN))
 
 
-def _with_settings(location: Location, logos: tuple[Logo, ...], given: dict[str, Any]) -> Location:
-    """Options win over the config's `poster:`. An empty text, as in --note "", switches its text off."""
-    changes = {name: value for name, value in given.items() if value is not None}
-    if logos:
-        try:
-            changes["logos"] = at_most_four(list(logos))
-        except InputError as error:
-            raise error.about("--logo") from None
-    return replace(location, poster=replace(location.poster, **changes))
-
-
-def _option(name: str, kind: Any, about: Message, **more: Any) -> Callable[[Command], Command]:
+def option(name: str, kind: Any, about: Message, **more: Any) -> Callable[[Command], Command]:
     return click.option(name, type=kind, help=translate(about), **more)
 
 
-@click.command("poster", help=translate(Message("Make one poster, as PDF, PNG, story or workbook.")))
+def look_options(command: Command) -> Command:
+    """Adds the options that `with_look` takes."""
+    for each in reversed(
+        [
+            option(
+                "--paper", Parsed("size", paper_name), Message("A4, F4, A3, A2, Letter, or a size such as 60x90cm.")
+            ),
+            option("--organisation", Parsed("text", publisher_text), Message("The mosque or body that publishes it.")),
+            option("--address", Parsed("text", publisher_text), Message("The publisher's address.")),
+            option("--logo", PICTURE, Message("A logo. Repeat the option for up to four."), multiple=True),
+            option("--note", Parsed("text", note_text), Message("Text under the table.")),
+            option("--language", Parsed("code", language_name), Message("The poster's language, such as id or en.")),
+        ]
+    ):
+        command = each(command)
+    return command
+
+
+def with_look(where: Where, logo: tuple[Logo, ...], language: str | None, **given: Any) -> tuple[Theme, list[Location]]:
+    """Options win over the config's `poster:`. An empty text, as in --note "", switches its text off."""
+    changes = {name: value for name, value in given.items() if value is not None}
+    if logo:
+        try:
+            changes["logos"] = at_most_four(list(logo))
+        except InputError as error:
+            raise error.about("--logo") from None
+    locations = [replace(location, poster=replace(location.poster, **changes)) for location in where.locations]
+    warn(dict.fromkeys(warning for location in locations for warning in check_characters(location)))
+    return Theme(replace(where.site, language=language or where.site.language)), locations
+
+
+def write(theme: Theme, jobs: list[Job], name: str, out: Path | None) -> None:
+    """Into one file. Without `out`, it is named after `name` and the place."""
+    if len(jobs) == 1:
+        content, name = Writers(theme).file(jobs[0]), f"{name}-{jobs[0].location.place.slug}"
+    elif jobs[0].format.suffix == "pdf":
+        content = Writers(theme).pdf_of_all(jobs)
+    else:
+        raise mistake(
+            Message("there are {count} locations, and only a PDF holds more than one.", count=len(jobs)),
+            Message("end the name of --out with .pdf, or name one location."),
+        )
+    out = out or Path(f"{name}.pdf")
+    write_whole(out, content)
+    click.echo(out)
+
+
+@click.command("poster", help=translate(Message("Make a poster as PDF, PNG, story or workbook, or many as one PDF.")))
 @where_options
-@_option("--hijri-year", Parsed("year", hijri_year), Message("This year's imsakiyah.  [default: the coming one]"))
-@_option("--month", Parsed("yyyy-mm", _month), Message("A month's sheet instead."))
-@_option("--year", Parsed("yyyy", values.year), Message("Twelve months' sheets instead."))
-@_option("--design", Parsed("name", design_name), Message("klasik, modern, hemat, or one of your templates."))
-@_option("--paper", Parsed("size", paper_name), Message("A4, F4, A3, A2, Letter, or a size such as 60x90cm."))
-@_option("--organisation", Parsed("text", publisher_text), Message("The mosque or body that publishes it."))
-@_option("--address", Parsed("text", publisher_text), Message("The publisher's address."))
-@_option("--logo", Parsed("file", _logo), Message("A logo. Repeat the option for up to four."), multiple=True)
-@_option("--note", Parsed("text", note_text), Message("Text under the table."))
-@_option("--language", Parsed("code", language_name), Message("The poster's language, such as id or en."))
-@_option("--out", click.Path(path_type=Path), Message("A file that ends in .pdf, .png, -story.png or .xlsx."))
+@option("--hijri-year", Parsed("year", hijri_year), Message("This year's imsakiyah.  [default: the coming one]"))
+@option("--month", Parsed("yyyy-mm", _month), Message("A month's sheet instead."))
+@option("--year", Parsed("yyyy", values.year), Message("Twelve months' sheets instead."))
+@option("--design", Parsed("name", design_name), Message("klasik, modern, hemat, or one of your templates."))
+@look_options
+@option("--out", click.Path(path_type=Path), Message("A file that ends in .pdf, .png, -story.png or .xlsx."))
 @options.today
 def command(
     where: Where,
     hijri_year: int | None,
     month: date | None,
     year: int | None,
-    logo: tuple[Logo, ...],
-    language: str | None,
     out: Path | None,
     today: date | None,
-    **settings: str | None,
+    **look: Any,
 ) -> None:
     if len([period for period in (hijri_year, month, year) if period is not None]) > 1:
         raise mistake(
             Message("a poster shows one period."), Message("give only one of --hijri-year, --month and --year.")
         )
-    poster_format = _format_of(out) if out else "pdf"
-    if year and poster_format in ("png", "story"):
+    file_format = _format_of(out) if out else FORMATS["pdf"]
+    if year and file_format.suffix == "png":
         raise mistake(Message("a year has twelve pages, and a PNG holds one."), Message("make a PDF, or use --month."))
 
-    location = _with_settings(where.single(), logo, settings)
-    theme = Theme(replace(where.site, language=language or where.site.language))
-    warn([*check_characters(location), *left_out_warnings(theme.site, [location])])
-    if year:
-        schedules = [Schedule(location, *month_span(year, number)) for number in range(1, 13)]
-        name, sheets = f"jadwal-{year}", [month_sheet(theme.text, schedule) for schedule in schedules]
-    elif month:
-        schedule = Schedule(location, *month_span(month.year, month.month))
-        name, sheets = f"jadwal-{month:%Y-%m}", [month_sheet(theme.text, schedule)]
-    else:
-        ramadan = _ramadan(location, hijri_year, today or today_at(location))
-        schedule = Schedule(location, ramadan.start, ramadan.end)
-        name, sheets = f"imsakiyah-{ramadan.id.year}", [ramadan_sheet(theme.text, schedule)]
-    content = PosterMaker(theme).file(poster_format, location, sheets, str(year) if year else None)
-    out = out or Path(f"{name}-{location.place.slug}.pdf")
-    write_whole(out, content)
-    click.echo(out)
+    theme, locations = with_look(where, **look)
+    warn(left_out_warnings(theme.site, locations))
+    jobs = []
+    for location in locations:
+        if year:
+            schedules = [Schedule(location, *month_span(year, number)) for number in range(1, 13)]
+            name, sheets = f"jadwal-{year}", [month_sheet(theme.text, schedule) for schedule in schedules]
+        elif month:
+            schedule = Schedule(location, *month_span(month.year, month.month))
+            name, sheets = f"jadwal-{month:%Y-%m}", [month_sheet(theme.text, schedule)]
+        else:
+            ramadan = _ramadan(location, hijri_year, today or today_at(location))
+            schedule = Schedule(location, ramadan.start, ramadan.end)
+            name, sheets = f"imsakiyah-{ramadan.id.year}", [ramadan_sheet(theme.text, schedule)]
+        jobs.append(poster_job(location, sheets, file_format, str(year) if year else None))
+    write(theme, jobs, name, out)

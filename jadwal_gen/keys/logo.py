@@ -5,6 +5,7 @@ import io
 import re
 import warnings
 from dataclasses import dataclass, field
+from math import ceil
 from pathlib import Path
 from typing import TYPE_CHECKING
 from xml.etree import ElementTree
@@ -24,6 +25,7 @@ _OUTSIDE_URL = re.compile(r"""url\(\s*+["']?+(?!#|data:)[^)]+|@import[^;]*""")
 _ASKS_FOR_SERIFS = re.compile(r"font-family[^;>]*((?<!sans-)serif|times|georgia)", re.IGNORECASE)
 _SANS, _SERIF = "Plus Jakarta Sans", "Amiri"
 _SVG_TRIAL_PIXELS = 400
+_JPEG_QUALITY = 92
 _SAVE_AGAIN = Message("save it again as a PNG, JPEG, WebP or SVG file.")
 _SAVE_SMALLER = Message("save it at a smaller size.")
 
@@ -40,6 +42,15 @@ class Logo:
         """The picture upright, in RGBA, with neither side longer than `most_across`."""
         data = self.path.read_bytes()
         return _draw_svg(data, most_across) if self.is_svg else _draw_bitmap(data, most_across)
+
+    def file(self, most_across: int, *, grey: bool = False) -> bytes:
+        """The same as a PNG or, from a JPEG, a JPEG: a photograph would be many times larger without loss."""
+        pixels, output = self.pixels(most_across), io.BytesIO()
+        if self.is_jpeg:
+            pixels.convert("L" if grey else "RGB").save(output, "JPEG", quality=_JPEG_QUALITY, subsampling=0)
+        else:
+            pixels.convert("LA" if grey else "RGBA").save(output, "PNG")
+        return output.getvalue()
 
 
 def read_logo(path: Path) -> Logo:
@@ -122,7 +133,9 @@ def _draw_bitmap(data: bytes, most_across: int) -> "Image":
     from PIL import Image, ImageOps
 
     with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data)) as original:
-        original.draft(None, (most_across, most_across))  # a large JPEG can be read at a fraction of its size
+        share = min(most_across / max(original.size), 1)
+        # A large JPEG can be read at a fraction of its size.
+        original.draft(None, (ceil(original.width * share), ceil(original.height * share)))
         upright = ImageOps.exif_transpose(original)
     if upright.mode.startswith("I"):  # Pillow would clip 16-bit greys rather than scale them
         upright = upright.point(lambda value: value / 256).convert("L")

@@ -13,9 +13,9 @@ from . import values
 from .declaring import File, ListOf, MappingOf, ShortOrLong, Text, fold, setting, words
 from .logo import Logo, read_logo
 from .paper import paper_name
+from .poster_formats import FORMATS
 
 DESIGNS = ("klasik", "modern", "hemat")
-POSTER_FORMATS = ("pdf", "png", "story", "xlsx")
 PRAYER_TEXTS = ("niat", "berbuka", "berbuka-populer")
 MAX_LOGOS, MAX_COLUMNS, MAX_NEARBY = 4, 2, 60
 _DAYS_OF_RAMADAN = 30
@@ -70,7 +70,7 @@ def at_most_four(logos: list[Logo]) -> tuple[Logo, ...]:
 
 
 def _formats_in_order(formats: list[str]) -> tuple[str, ...]:
-    return tuple(name for name in POSTER_FORMATS if name in formats)
+    return tuple(name for name in FORMATS if name in formats)
 
 
 def _each_once(names: list[str]) -> tuple[str, ...]:
@@ -129,7 +129,7 @@ class PosterSettings:
         "format",
         "The files to make.",
         ListOf(
-            Text(values.Choice(POSTER_FORMATS, {"status": "story", "excel": "xlsx"})),
+            Text(values.Choice(FORMATS, {other: name for name, each in FORMATS.items() for other in each.also})),
             finish=_formats_in_order,
             split=words,
         ),

@@ -76,6 +76,10 @@ def width_em(text: str, face: str) -> float:
     return float(sum(glyph.x_advance for glyph in buffer.glyph_positions or ()) / _font(face).face.upem)
 
 
+def is_latin(text: str) -> bool:
+    return all(_font("sans").get_nominal_glyph(ord(character)) for character in set(text))
+
+
 @cache
 def has_glyph(character: str) -> bool:
     return any(_font(face).get_nominal_glyph(ord(character)) for face in ("sans", "naskh"))

@@ -3,5 +3,5 @@
 - content/: what it says
 - layout/: its design, fitted to the paper
 - stamping/: an accelerator, with which many places share one layout
-- formats, files: the files that users ask for
+- files, writers: the products and the files that users ask for
 """

@@ -7,7 +7,7 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
 from ..theme import Theme
@@ -23,7 +23,6 @@ _LINE_HEIGHT_POINTS = 16
 _NOT_IN_A_TABS_NAME = re.compile(r"[\\/?*\[\]:']")
 _LONGEST_TABS_NAME = 31
 _SAVING_TIMES = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
-_RULE = Side(style="thin", color="999999")
 
 
 def workbook(theme: Theme, job: Job) -> bytes:
@@ -31,6 +30,8 @@ def workbook(theme: Theme, job: Job) -> bytes:
     book.remove(book.worksheets[0])
     book.properties.title = _legal(job.title)
     book.properties.creator = _legal(job.location.poster.organisation) or None
+    for style in _styles(palette(job.location.poster.colour)):
+        book.add_named_style(style)
     for sheet in job.sheets:
         tab = book.create_sheet(_NOT_IN_A_TABS_NAME.sub("-", _legal(sheet.period))[:_LONGEST_TABS_NAME])
         _fill_tab(tab, theme, job, sheet)
@@ -42,10 +43,10 @@ def workbook(theme: Theme, job: Job) -> bytes:
 def _fill_tab(tab: Any, theme: Theme, job: Job, sheet: Sheet) -> None:
     t, poster, grid = theme.text, job.location.poster, grid_of(theme.text, sheet)
     writer = _TabWriter(tab, grid)
-    writer.lines([f"{sheet.title} {sheet.period}", job.location.place.short_name], Font(bold=True, size=12))
+    writer.lines([f"{sheet.title} {sheet.period}", job.location.place.short_name], "Headline")
     writer.lines([poster.organisation, poster.address, sheet.status])
     writer.skip()
-    writer.table(palette(poster.colour))
+    writer.table()
     writer.skip()
     writer.lines([poster.note, *(text for prayer in sheet.prayers for text in prayer)])
     if sheet.nearby:
@@ -74,55 +75,62 @@ class _TabWriter:
     def skip(self) -> None:
         self._row += 1
 
-    def lines(self, texts: list[str], font: Font | None = None) -> None:
+    def lines(self, texts: list[str], style: str = "Line") -> None:
         for line in (line for text in texts for line in text.splitlines() if line.strip()):
-            self._across(line, len(self._widths)).font = font or Font()
+            self._across(line, len(self._widths), style)
             self._row += 1
 
-    def table(self, colours: Palette) -> None:
+    def table(self) -> None:
         for number, column in enumerate(self._grid.columns, 1):
-            cell = self._boxed(number, column.heading)
-            cell.font, cell.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor=colours.deep[1:])
+            self._text(number, column.heading, "Column")
         self._row += 1
         for row in self._grid.rows:
-            for number, each in enumerate(row.cells, 1):
-                cell = self._boxed(number, each.text)
-                cell.font = Font(bold="strong" in each.classes.split())
-                if row.classes == "friday":
-                    cell.fill = PatternFill("solid", fgColor=colours.tint[1:])
+            style = "Friday" if row.classes == "friday" else "Day"
+            for number, cell in enumerate(row.cells, 1):
+                self._text(number, cell.text, f"{style} strong" if "strong" in cell.classes.split() else style)
             self._row += 1
 
     def corrections(self, rows: list[tuple[str, str, str]]) -> None:
         last = len(self._widths)
         for places, dawn, magrib in rows:
-            self._across(places, last - 2)
-            self._boxed(last - 1, dawn)
-            self._boxed(last, magrib)
+            self._across(places, last - 2, "Line")
+            self._text(last - 1, dawn, "Day")
+            self._text(last, magrib, "Day")
             self._row += 1
 
-    def _across(self, text: str, columns: int) -> Any:
-        cell = self._text(1, text)
-        cell.alignment = Alignment(wrap_text=True, vertical="top")
+    def _across(self, text: str, columns: int, style: str) -> None:
         self._tab.merge_cells(start_row=self._row, end_row=self._row, start_column=1, end_column=columns)
+        self._text(1, text, style)
         # Excel does not make a merged cell taller for its text.
         lines = len(text) // sum(self._widths[:columns]) + 1
         self._tab.row_dimensions[self._row].height = lines * _LINE_HEIGHT_POINTS
-        return cell
 
-    def _boxed(self, column: int, text: str) -> Any:
-        cell = self._text(column, text)
-        cell.alignment = Alignment(horizontal="center", shrink_to_fit=True)
-        cell.border = Border(left=_RULE, right=_RULE, top=_RULE, bottom=_RULE)
-        return cell
-
-    def _text(self, column: int, text: str) -> Any:
+    def _text(self, column: int, text: str, style: str) -> None:
         """Never a formula, whatever it starts with; and times stay as they are printed."""
         cell = self._tab.cell(self._row, column)
         if text:
             cell.value = _legal(text)
             cell.data_type = "s"
-        cell.number_format, cell.quotePrefix = _TEXT_FORMAT, True
-        return cell
+        cell.style, cell.quotePrefix = style, True
+
+
+def _styles(colours: Palette) -> list[NamedStyle]:
+    """By name, since styling each cell by itself takes several times as long."""
+    rule, bold = Side(style="thin", color="999999"), Font(bold=True)
+    line = {"alignment": Alignment(wrap_text=True, vertical="top")}
+    day = {"alignment": Alignment(horizontal="center", shrink_to_fit=True), "border": Border(rule, rule, rule, rule)}
+    friday = day | {"fill": PatternFill("solid", fgColor=colours.tint[1:])}
+    styles: dict[str, dict[str, Any]] = {
+        "Line": line,
+        "Headline": line | {"font": Font(bold=True, size=12)},
+        "Column": day
+        | {"font": Font(bold=True, color="FFFFFF"), "fill": PatternFill("solid", fgColor=colours.deep[1:])},
+        "Day": day,
+        "Day strong": day | {"font": bold},
+        "Friday": friday,
+        "Friday strong": friday | {"font": bold},
+    }
+    return [NamedStyle(name, number_format=_TEXT_FORMAT, **parts) for name, parts in styles.items()]
 
 
 def _legal(text: str) -> str:

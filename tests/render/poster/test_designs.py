@@ -1,6 +1,7 @@
 """Plates, users' own designs, and templates kept from the first release."""
 
 import json
+import os
 import re
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
@@ -9,7 +10,8 @@ import fontpkg
 import pytest
 from PIL import Image
 
-from jadwal_gen.render.poster.layout.press import Press
+from jadwal_gen.render.pango import load_weasyprint
+from jadwal_gen.render.poster.stamping import plate
 from jadwal_gen.render.poster.stamping.plate import Plate
 from tests.render.poster.support import (
     EVERYTHING,
@@ -24,7 +26,7 @@ from tests.render.poster.support import (
     write_pictures,
     write_templates,
 )
-from tests.support import CLOCK, ROOT, build, clocks, days, pdf_rows, pdf_text
+from tests.support import CLOCK, ROOT, build, clocks, days, in_process_of_its_own, pdf_rows, pdf_text
 
 OWN = "site: {templates: own}\nlocations: [Klaten]\n"
 FIRST_RELEASE = ROOT / "tests/first_release/templates/poster"
@@ -40,7 +42,7 @@ def assert_has_klatens_times(path):
 def plates(monkeypatch):
     """Those that posters are stamped from."""
     used, stamped = [], Plate.stamped
-    monkeypatch.setattr(Plate, "stamped", lambda plate, *rest: used.append(plate) or stamped(plate, *rest))
+    monkeypatch.setattr(Plate, "stamped", lambda self, *rest: used.append(self) or stamped(self, *rest))
     return used
 
 
@@ -68,12 +70,62 @@ def test_a_poster_does_not_depend_on_those_made_before_it(tmp_path):
         assert (site / place["name"] / "imsakiyah-1448.pdf").read_bytes() == alone.read_bytes()
 
 
-def test_a_stamp_looks_as_if_weasyprint_had_set_it(tmp_path, monkeypatch):
+@pytest.mark.parametrize(("design", "name"), [("klasik", "a.pdf"), ("modern", "a.pdf"), ("hemat", "a-story.png")])
+def test_a_poster_looks_the_same_with_stamping_switched_off(tmp_path, monkeypatch, plates, design, name):
     write_pictures(tmp_path)
-    config = EVERYTHING.replace("  nearby: districts\n", "  nearby: [Kota Bandung]\n  design: modern\n")
-    stamped = picture_of(poster(tmp_path, config), 2000)
-    monkeypatch.setattr(Press, "_prepare", lambda press, job: press._plate_and_stamps(job, stamping=False))
-    assert difference(stamped, picture_of(poster(tmp_path, config), 2000), blur=0) < 0.0005
+    mosque = "{name: Masjid Raya Baiturrahman Kampung Sukamaju Wetan, regency: Garut}"
+    config = EVERYTHING.replace("districts", "[Kota Bandung]").replace("[Kabupaten Garut]", f"[{mosque}]")
+
+    def picture():
+        path = poster(tmp_path, config, "--design", design, name=name)
+        return picture_of(path, 2000) if name == "a.pdf" else Image.open(path).convert("RGB")
+
+    stamped = picture()
+    monkeypatch.setenv("JADWAL_STAMPING", "0")
+    assert difference(stamped, picture(), blur=0) < 0.0005
+    assert len(plates) == 1
+
+
+def test_a_new_weasyprint_that_draws_alike_is_stamped(tmp_path, monkeypatch, plates):
+    monkeypatch.setattr(load_weasyprint(), "__version__", "99.0")
+    write_pictures(tmp_path)
+    poster(tmp_path, EVERYTHING)
+    assert len(plates) == 2  # the proof, and the poster
+
+
+@pytest.mark.parametrize("change", ["objects", "positions"])
+def test_a_new_weasyprint_that_a_plate_misreads_gives_the_plain_poster(tmp_path, monkeypatch, change):
+    config = "site: {url: 'https://example.org'}\nlocations: [Klaten]"
+    monkeypatch.setattr(load_weasyprint(), "__version__", "99.0")
+    if change == "objects":
+        monkeypatch.setattr(plate, "follow", lambda pdf, reference: {})
+    else:
+        monkeypatch.setattr(plate, "_POINTS_PER_PX", 0.74)
+    made = poster(tmp_path, config).read_bytes()
+    assert_has_klatens_times(tmp_path / "poster.pdf")
+    monkeypatch.setenv("JADWAL_STAMPING", "0")
+    assert made == poster(tmp_path, config).read_bytes()
+
+
+def test_mosques_with_their_own_imams_share_a_plate(tmp_path, plates):
+    imams = [["Ust. Ahmad Fauzi", "", "H. Tono"], ["Yusuf"] * 29 + ["KH. Abdul Wahid"]]
+    mosques = [
+        {"name": f"Masjid {number}", "regency": "Klaten", "poster": {"columns": {"Imam": names}}}
+        for number, names in enumerate(imams)
+    ]
+    site = build(tmp_path, json.dumps(mosques), "--only", "pdf")
+    assert len(plates) == 2
+    assert len(set(plates)) == 1
+    for number, names in enumerate(imams):
+        rows = pdf_rows(site / f"masjid-{number}/imsakiyah-1448.pdf")
+        assert [" ".join(row[12:]) for row in rows] == names + [""] * (30 - len(names))
+
+
+def test_a_poster_leaves_no_temporary_file(tmp_path):
+    (tmp_path / "temporary").mkdir()
+    environment = os.environ | {"TMPDIR": str(tmp_path / "temporary")}
+    assert in_process_of_its_own("poster", "Klaten", "--out", tmp_path / "a.pdf", env=environment).returncode == 0
+    assert list((tmp_path / "temporary").iterdir()) == []
 
 
 def test_the_manuals_design_is_chosen_by_its_name(tmp_path):
@@ -204,6 +256,23 @@ def test_a_change_on_top_of_a_built_in_file_of_the_first_release(tmp_path, file,
     path = poster(tmp_path, OWN + ("poster: {logo: a.png}" if file == "sheet.html" else ""))
     assert pixels_near(picture_of(path), MAGENTA) > 1000
     assert_has_klatens_times(path)
+
+
+@pytest.mark.parametrize("name", ["kampung", "klasik"])
+def test_a_new_design_may_use_a_class_that_the_first_release_had(tmp_path, name):
+    files = {
+        f"poster/{name}.html": '{% extends "poster/sheet.html" %}'
+        '{% block header %}<h1 class="heading">{{ slot(page.name) }}</h1>{% endblock %}',
+        f"poster/{name}.css": '{% include "poster/sheet.css" %} .heading { color: #f0f; font-size: 12mm }',
+    }
+    write_templates(tmp_path, files)
+    assert pixels_near(picture_of(poster(tmp_path, OWN, "--design", name)), MAGENTA) > 1000
+
+
+def test_a_design_of_another_name_is_never_the_first_releases(tmp_path):
+    css = '{% include "poster/hemat.css" %} .heading { color: red }'
+    write_templates(tmp_path, {"poster/kami.html": '{% extends "poster/hemat.html" %}', "poster/kami.css": css})
+    assert "Nawaitu" in pdf_text(poster(tmp_path, OWN + "poster: {design: kami, prayers: niat}"))
 
 
 def test_a_first_release_template_warns_of_what_it_cannot_show(tmp_path):

@@ -3,14 +3,16 @@
 import time
 from calendar import monthrange
 
+import numpy as np
 import openpyxl
+import pypdfium2
 import pytest
 import zxingcpp
 from PIL import Image
 
 from jadwal_gen import InputError, load_config
 from jadwal_gen.keys.paper import paper_name
-from tests.render.poster.support import EVERYTHING, QRIS, poster, try_poster, write_pictures
+from tests.render.poster.support import EVERYTHING, QRIS, picture_of, poster, try_poster, write_pictures
 from tests.support import build, clocks, days, pdf_rows, write_config
 
 
@@ -34,6 +36,22 @@ def test_a_build_makes_each_format(tmp_path):
     assert [code.text for code in zxingcpp.read_barcodes(story)] == [QRIS]
 
 
+@pytest.mark.parametrize("design", ["klasik", "modern"])
+def test_a_png_is_small_and_keeps_its_colours(tmp_path, design):
+    write_pictures(tmp_path)
+    path = poster(tmp_path, EVERYTHING, "--design", design, name="poster.png")
+    assert path.stat().st_size < 500_000
+    exact = np.asarray(picture_of(poster(tmp_path, EVERYTHING, "--design", design), 1600), dtype=int)
+    errors = np.abs(np.asarray(Image.open(path).convert("RGB")) - exact[:, :1600]).max(axis=2)
+    assert np.median(errors) == 0
+    assert np.percentile(errors, 99.9) < 10  # modern's stripes are 11 from white
+
+
+def test_a_png_with_a_photograph_keeps_every_colour(tmp_path):
+    Image.fromarray(np.random.default_rng(1).integers(256, size=(60, 60, 3), dtype="uint8")).save(tmp_path / "a.jpg")
+    assert Image.open(poster(tmp_path, "poster: {image: a.jpg}\nlocations: [Klaten]", name="b.png")).mode == "RGB"
+
+
 def test_a_story_leaves_room_for_the_apps_bars(tmp_path):
     story = Image.open(poster(tmp_path, "[Klaten]", "--design", "hemat", name="a-story.png"))
     _, top, _, bottom = story.convert("L").point(lambda grey: grey < 128).getbbox()
@@ -47,6 +65,30 @@ def test_a_year_has_a_page_for_each_month(tmp_path):
     pages = [pdf_rows(path, page) for page in range(12)]
     assert [len(rows) for rows in pages] == [monthrange(2028, month)[1] for month in range(1, 13)]
     assert [row[-8:] for rows in pages for row in rows] == published
+
+
+def test_several_locations_are_one_pdf_in_the_files_order(tmp_path):
+    settings = {"Klaten": "", "Kota Ambon": "design: hemat", "Kota Padang": "paper: F4", "Kota Palu": ""}
+    config = "".join(f"- {{name: {name}, poster: {{{own}}}}}\n" for name, own in settings.items())
+    path = poster(tmp_path, config)
+    pages = pypdfium2.PdfDocument(path.read_bytes())
+    assert [round(page.get_height() / 72 * 25.4) for page in pages] == [297, 297, 330, 297]
+    assert pages.get_metadata_value("Title") == "Jadwal Imsakiyah Ramadan 1448 H / 2027"
+    for page, name in enumerate(settings):
+        published = days(name, "--from", "2027-02-08", "--to", "2027-03-09")
+        assert [row[-8:] for row in pdf_rows(path, page)] == [clocks(day) for day in published]
+    assert path.read_bytes() == poster(tmp_path, config, name="again.pdf").read_bytes()
+
+
+def test_the_pages_of_one_pdf_share_their_fonts(tmp_path):
+    one = poster(tmp_path, "[Klaten]").stat().st_size
+    path = poster(tmp_path, "[{province: Jawa Tengah}, {name: Kota Ambon, poster: {design: hemat}}]")
+    assert len(pypdfium2.PdfDocument(path.read_bytes())) == 36
+    assert path.stat().st_size < 36 * one / 4
+
+
+def test_only_a_pdf_holds_several_locations(tmp_path):
+    assert "only a PDF holds more than one" in try_poster(tmp_path, "[Klaten, Garut]", name="a.png").err
 
 
 def test_a_workbook_has_all_the_posters_words_and_times(tmp_path):

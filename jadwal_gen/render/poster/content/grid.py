@@ -4,9 +4,12 @@ from typing import NamedTuple
 
 from ....page_text.catalogue import Catalogue
 from ....times import Time
-from ...fonts import width_em
+from ...fonts import is_latin, width_em
 from .own_text import paragraphs, printable
 from .sheet import Row, Sheet
+
+# A column of entries is one of a few widths, so that mosques with different names in it can share a plate.
+ENTRY_WIDTHS = (6, 8, 10, 12, 14, 16)  # in ems
 
 
 class Column(NamedTuple):
@@ -23,6 +26,7 @@ class Cell(NamedTuple):
     text: str
     classes: str
     is_clock: bool = False
+    least_width: int = 0  # in ems, in a column of entries
 
 
 class GridRow(NamedTuple):
@@ -49,7 +53,7 @@ def grid_of(t: Catalogue, sheet: Sheet) -> Grid:
             columns.append(_iqamahs(Column(t("iqamah.name"), "iqamah"), time, sheet.rows))
     for heading, entries in sheet.extra_columns:
         texts = [printable(entries[day]) if day < len(entries) else "" for day in range(len(sheet.rows))]
-        columns.append(_labels(Column(printable(heading), "extra"), texts))
+        columns.append(_entries(Column(printable(heading), "extra"), texts))
     cells_by_row = zip(*(cells for _, cells in columns), strict=True)
     return Grid(
         [column for column, _ in columns],
@@ -62,6 +66,14 @@ def grid_of(t: Catalogue, sheet: Sheet) -> Grid:
 
 def _labels(column: Column, texts: list[str]) -> tuple[Column, list[Cell]]:
     return column, [Cell(text, column.classes) for text in texts]
+
+
+def _entries(column: Column, texts: list[str]) -> tuple[Column, list[Cell]]:
+    if not any(texts) or not is_latin("".join(texts)):
+        return _labels(column, texts)
+    widest = max(width_em(text, "sans") for text in texts)
+    least_width = next((width for width in ENTRY_WIDTHS if width >= widest), 0)
+    return column, [Cell(text, column.classes, least_width=least_width) for text in texts]
 
 
 def _times(column: Column, time: Time, rows: list[Row]) -> tuple[Column, list[Cell]]:
@@ -84,7 +96,7 @@ def widest_rows(rows: list[GridRow]) -> list[GridRow]:
     for cells in zip(*(row.cells for row in rows), strict=True):
         # Clocks are all as wide as each other, unless they have a star.
         widths = [
-            len(cell.text) if cell.is_clock else width_em(cell.text, face)
+            len(cell.text) if cell.is_clock else cell.least_width or width_em(cell.text, face)
             for cell, face in zip(cells, faces, strict=True)
         ]
         if min(widths) < max(widths):

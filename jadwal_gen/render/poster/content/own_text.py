@@ -1,5 +1,6 @@
 """The user's own words on a poster: which of them the fonts can set, and in which direction."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
@@ -13,6 +14,7 @@ from ....model import Location
 from ...fonts import has_glyph
 
 _JOINERS = "\u200c\u200d"
+_SPACES = re.compile(r"[ \t]+")
 _CHARACTERS_TO_A_LINE = 80
 
 
@@ -74,13 +76,14 @@ def check_characters(location: Location) -> list[Problem]:
 
 def printable(text: str) -> str:
     """Without the characters that the fonts lack."""
-    return "".join(character for character in text if not _is_missing(character))
+    missing = set(filter(_is_missing, set(text)))
+    return "".join(character for character in text if character not in missing) if missing else text
 
 
 @lru_cache(maxsize=256)
 def paragraphs(text: str) -> tuple[Paragraph, ...]:
     found = []
-    for line in printable(text).splitlines():
+    for line in _SPACES.sub(" ", printable(text)).splitlines():
         strong = [kind for kind in map(unicodedata.bidirectional, line) if kind in ("L", "R", "AL")]
         right_to_left = bool(strong) and strong[0] != "L"
         if line.strip():

@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterable
 
+import jinja2
+from jinja2 import nodes
+
 from ....errors import Problem
-from ....keys.poster import Nearby
+from ....keys.poster import DESIGNS, Nearby
 from ....keys.site import Site
 from ....messages import Message, listed
 from ....model import Location
@@ -12,24 +15,20 @@ from ...theme import Theme
 from ..content.own_text import label_of
 from ..layout.design import Design
 
-_COMMENT = re.compile(r"\{#.*?#\}|/\*.*?\*/|<!--.*?-->", re.DOTALL)
-_JINJA_CODE = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)
-_JINJA_TEXT = re.compile(r"""'[^']*'|"[^"]*\"""")
-# Variables, macros and blocks that only that release had.
-_OLD_NAMES = re.compile(
-    r"(?<![.\w])(table|backdrop|row_bands|strong_bands|fit_mm|paragraphs|height_mm|scale|qr)\b"
-    r"|(?<![.\w])(place_name|organisation|own)\("
-)
+_FILES = {f"poster/{name}.{kind}" for name in (*DESIGNS, "sheet") for kind in ("html", "css")}
+# What only that release had: its variables and macros, and its ids, classes and addresses.
+_OLD_NAMES = {"table", "backdrop", "height_mm", "scale", "qr"}
+_OLD_NAMES |= {"row_bands", "strong_bands", "fit_mm", "paragraphs", "place_name", "organisation", "own"}
 _OLD_MARKUP = re.compile(
     r"""id=["']?table\b|/logo/(colour|grey)|\#table\b|\.logo\s+img|\.qr\s+svg"""
     r"|(?<![\w-])\.(rows|heading|backdrop|sheet|with-qr|with-logo)(?![\w-])"
 )
-_LATER_NAMES = re.compile(r"(?<![.\w])(page\.|slot\()|#times\b")
+_LATER_NAMES = {"page", "slot"}
+_COMMENT = re.compile(r"\{#.*?#\}|/\*.*?\*/|<!--.*?-->", re.DOTALL)
 
 
 def is_first_release(design: Design) -> bool:
-    """A file that would suit either release, such as one that only changes a heading's colour, counts as later."""
-    return any(map(_is_old, design.own_sources.values()))
+    return bool(_old_files(design))
 
 
 def left_out_warnings(site: Site, locations: Iterable[Location]) -> list[Problem]:
@@ -49,7 +48,7 @@ def left_out_warnings(site: Site, locations: Iterable[Location]) -> list[Problem
     warnings = []
     for name, keys in keys_by_design.items():
         theme = Theme(site)
-        for file in [file for file, source in Design.named(theme, name).own_sources.items() if _is_old(source)][:1]:
+        for file in _old_files(Design.named(theme, name))[:1]:
             cause = Message(
                 "this template is from the first release, so its posters show one logo and cannot follow: {keys}.",
                 keys=listed(map(label_of, keys)),
@@ -59,7 +58,25 @@ def left_out_warnings(site: Site, locations: Iterable[Location]) -> list[Problem
     return warnings
 
 
-def _is_old(source: str) -> bool:
-    source = _COMMENT.sub("", source)
-    code = _JINJA_TEXT.sub("", " ".join(_JINJA_CODE.findall(source)))
-    return not _LATER_NAMES.search(source) and bool(_OLD_NAMES.search(code) or _OLD_MARKUP.search(source))
+def _old_files(design: Design) -> list[str]:
+    """The user's files that have one of that release's file names, and use something that only it had.
+
+    A file that would suit either release, such as one that only changes a heading's colour, counts as later.
+    """
+    sources = {file: _COMMENT.sub("", source) for file, source in design.own_sources.items()}
+    names = {file: _names_in(source) for file, source in sources.items()}
+    if any(used & _LATER_NAMES for used in names.values()):
+        return []
+    return [
+        file
+        for file, source in sources.items()
+        if file in _FILES and "#times" not in source and (names[file] & _OLD_NAMES or _OLD_MARKUP.search(source))
+    ]
+
+
+def _names_in(source: str) -> set[str]:
+    try:
+        template = jinja2.Environment().parse(source)
+    except jinja2.TemplateSyntaxError:  # it is reported when the template is rendered
+        return set()
+    return {node.name for node in template.find_all((nodes.Name, nodes.Block)) if hasattr(node, "name")}

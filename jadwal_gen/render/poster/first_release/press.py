@@ -1,8 +1,8 @@
 """Laying out a whole poster with WeasyPrint, as the first release did."""
 
 import copy
-import io
 import re
+from collections.abc import Iterator
 from math import floor
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -23,6 +23,7 @@ from ..content.sheet import Sheet
 from ..layout.design import Design
 from ..layout.fitting import TEXT_SCALES_AND_ROWS_MM
 from ..layout.job import Job
+from ..layout.press import Printed
 from ..layout.printer import PX_PER_MM, Printer, template_resource
 from .table import lay_out_table, row_height
 
@@ -72,19 +73,17 @@ class FirstReleasePress:
         folder, _, file = name.partition("/")
         if folder != "logo" or self._logo is None:
             return template_resource(self._theme, name)
-        png = io.BytesIO()
-        self._logo.pixels(_LOGO_PIXELS_ACROSS).convert("LA" if file == "grey" else "RGBA").save(png, "PNG")
-        return png.getvalue()
+        return self._logo.file(_LOGO_PIXELS_ACROSS, grey=file == "grey")
 
-    def pdf(self, job: Job) -> bytes:
-        self._logo = job.location.poster.logo
-        with self._printer.printing():
+    def printed(self, jobs: list[Job]) -> Iterator[Printed]:
+        for job in jobs:
+            self._logo = job.location.poster.logo
             documents = [self._fitted(job, sheet) for sheet in job.sheets]
-            pdf: bytes = documents[0].copy([document.pages[0] for document in documents]).write_pdf(zoom=job.zoom)
-        return pdf
+            whole = documents[0].copy([document.pages[0] for document in documents])
+            yield Printed(self._printer.write(whole, job.zoom), [job])
 
     def check(self, job: Job) -> None:
-        self.pdf(job)
+        list(self.printed([job]))
 
     def _fitted(self, job: Job, sheet: Sheet) -> Any:
         for scale, least_row_mm in TEXT_SCALES_AND_ROWS_MM:

@@ -1,12 +1,21 @@
-"""Sizing the table to the room that a page's other parts leave it. assets/poster/fit.js does the same in a browser."""
+"""Fitting a page to its paper: the table takes the room that the other parts leave. A browser does the same."""
 
-from dataclasses import asdict
+from dataclasses import replace
 from math import floor
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from ..content.palette import Palette
-from ..stamping.marks import Box
+from ....messages import Message
+from ..content import own_text
+from ..content.grid import widest_rows
+from ..content.page import page_of
+from ..content.sheet import Sheet
+from .job import Job
 from .printer import LAYOUT_WIDTH_MM, PX_PER_MM
+
+if TYPE_CHECKING:
+    from .press import Draft, Press
+
+Box = tuple[float, float, float, float]  # left, top, right and bottom, in CSS pixels
 
 LEAST_ROW_MM = 4.0
 # The user's text shrinks through these scales until rows have at least this height.
@@ -38,13 +47,13 @@ class Room(NamedTuple):
 
     @classmethod
     def measured(cls, anchors: dict[str, Box], page_height: float) -> "Room":
-        width, table_height = _size(anchors["room"])[0], _size(anchors["times"])[1]
+        width, table_height = size_of(anchors["room"])[0], size_of(anchors["times"])[1]
         _, _, _, foot = anchors["sheet"]
         return cls(
             width,
             page_height - foot + table_height - SLACK_PX,
-            _size(anchors["times"])[0] / TRIAL_TYPE_PX,
-            _size(anchors["headings"])[1] / TRIAL_TYPE_PX,
+            size_of(anchors["times"])[0] / TRIAL_TYPE_PX,
+            size_of(anchors["headings"])[1] / TRIAL_TYPE_PX,
         )
 
 
@@ -87,18 +96,43 @@ class TableSize(NamedTuple):
         )
 
 
-def page_css(height_mm: float, scale: float, colours: Palette) -> str:
-    """The page's size, and the variables that a design's stylesheet can use."""
-    variables = {"page-height": f"{height_mm}mm", "scale": scale, **asdict(colours)}
-    declarations = "".join(f"--{name.replace('_', '-')}: {value};" for name, value in variables.items())
-    return f"@page {{ size: {LAYOUT_WIDTH_MM}mm {height_mm}mm; margin: 0 }} html {{ {declarations} }}"
+def fit_tables(press: "Press", job: Job) -> list["Draft"]:
+    return [_fit_table(press, job, sheet) for sheet in job.sheets]
 
 
-def overflows(anchors: dict[str, Box]) -> bool:
-    """Whether the table is wider than its room."""
-    return _size(anchors["times"])[0] > _size(anchors["room"])[0] + SLACK_PX
+def _fit_table(press: "Press", job: Job, sheet: Sheet) -> "Draft":
+    page = page_of(press.theme, job.location, sheet, story=job.format.screen is not None)
+    few_rows = {"page": replace(page, rows=widest_rows(page.rows)), "sheet": sheet}
+    for scale, least_row_mm in TEXT_SCALES_AND_ROWS_MM:
+        write = press.writer(job, scale, few_rows, TRIAL_CSS)
+        trial = press.measure(write(few_rows).styled(TRIAL_CSS))
+        if trial.overflows:
+            continue
+        press.require_ids(trial, REQUIRED_IDS, Message('extend "poster/sheet.html".'))
+        size = TableSize.filling(Room.measured(trial.anchors, trial.height), len(page.rows))
+        if size.is_roomy(least_row_mm):
+            return _sized(press, job, write({"page": page, "sheet": sheet}), size, len(page.rows))
+    raise own_text.too_tall(job.location, "\n".join(correction.places for correction in sheet.nearby))
 
 
-def _size(box: Box) -> tuple[float, float]:
+def _sized(press: "Press", job: Job, draft: "Draft", size: TableSize, rows: int) -> "Draft":
+    """With its table at that size or, if the design needs more room than the trial showed, a little smaller."""
+    for _ in range(MOST_LAYOUTS):
+        if not size.is_legible:
+            break
+        sized = draft.styled(size.css)
+        anchors, height, overflows = press.measure(sized)
+        if overflows:
+            # A page break moves whole blocks, so only an unbroken page shows by how much it overflowed.
+            _, _, _, foot = press.measure(sized.styled(ENDLESS_PAGE_CSS)).anchors["sheet"]
+            size = size.lower_by((foot - height + SLACK_PX) / rows)
+        elif size_of(anchors["times"])[0] > size_of(anchors["room"])[0] + SLACK_PX:
+            size = size.narrower()
+        else:
+            return sized
+    raise own_text.too_wide(job.location)
+
+
+def size_of(box: Box) -> tuple[float, float]:
     left, top, right, bottom = box
     return right - left, bottom - top

@@ -1,36 +1,44 @@
-"""One PDF to make."""
+"""One place's printed product, as it is handed to a press."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 from ....keys.paper import paper_mm
+from ....keys.poster_formats import PNG_WIDTH, STORY_PIXELS, Format
 from ....model import Location
-from ..content.sheet import Sheet
 from .printer import LAYOUT_WIDTH_MM
 
-STORY_PIXELS = (1080, 1920)
-PNG_WIDTH = 1600  # WhatsApp shrinks a larger picture
+if TYPE_CHECKING:
+    from .press import Draft, Press
 
-
-def layout_height_mm(width: float, height: float) -> float:
-    return round(LAYOUT_WIDTH_MM * height / width, 4)
+__all__ = ["PNG_WIDTH", "STORY_PIXELS", "Job"]
 
 
 @dataclass(frozen=True)
 class Job:
     location: Location
-    sheets: list[Sheet]  # a page each
-    period: str  # of them all
-    story: bool = False
+    subject: str
+    sheets: Sequence[Any]  # what each page says, in the form that `fit` reads
+    design: str
+    fit: Callable[["Press", "Job"], list["Draft"]]
+    format: Format
+    has_file_to_itself: bool = True
 
     @property
     def title(self) -> str:
-        return f"{self.sheets[0].title} {self.period}, {self.location.place.short_name}"
+        return f"{self.subject}, {self.location.place.short_name}" if self.has_file_to_itself else self.subject
+
+    @property
+    def author(self) -> str:
+        return " ".join(self.location.poster.organisation.split()) if self.has_file_to_itself else ""
 
     @property
     def height_mm(self) -> float:
         """As it is laid out, before it is scaled to its paper."""
-        return layout_height_mm(*(STORY_PIXELS if self.story else paper_mm(self.location.poster.paper)))
+        width, height = self.format.screen or paper_mm(self.location.poster.paper)
+        return round(LAYOUT_WIDTH_MM * height / width, 4)
 
     @property
     def zoom(self) -> float:
-        return 1.0 if self.story else paper_mm(self.location.poster.paper)[0] / LAYOUT_WIDTH_MM
+        return 1.0 if self.format.screen else paper_mm(self.location.poster.paper)[0] / LAYOUT_WIDTH_MM

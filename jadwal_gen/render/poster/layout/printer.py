@@ -4,17 +4,21 @@ import gc
 import logging
 import mimetypes
 import re
+import shutil
+import tempfile
 import weakref
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from ....errors import InputError, Problem
+from ....keys.logo import Logo
 from ....messages import Message
 from ...fonts import FACES, font_file
 from ...pango import load_weasyprint
+from ...qr import qr_svg
 from ...theme import Theme
 
 # No such host can exist. It only gives relative addresses something to resolve against.
@@ -22,6 +26,7 @@ BASE_URL = "https://poster.invalid/"
 # Every paper is laid out at A4's width and then scaled, so a design has one set of measures.
 LAYOUT_WIDTH_MM = 210
 PX_PER_MM = 96 / 25.4
+MOST_PIXELS_ACROSS = 2000  # of a picture
 _TRUETYPE_START = b"\0\1\0\0"
 _KEPT_STYLESHEETS = 64
 _FOR_BROWSERS = re.compile(r' data-(each|if)="[^"]*"')  # reading one on every cell is a tenth of a layout's time
@@ -44,6 +49,17 @@ def template_resource(theme: Theme, name: str) -> bytes:
     return font_file(face) if folder == "font" and face in FACES else theme.files[name].read_bytes()
 
 
+@contextmanager
+def _temporary_files_kept_as_long_as(owner: object) -> Iterator[None]:
+    folder = tempfile.mkdtemp(prefix="jadwal-")
+    weakref.finalize(owner, shutil.rmtree, folder, ignore_errors=True)
+    usual, tempfile.tempdir = tempfile.tempdir, folder
+    try:
+        yield
+    finally:
+        tempfile.tempdir = usual
+
+
 class Printer:
     """`resources` answers for every name under BASE_URL, and raises LookupError for one it lacks."""
 
@@ -51,6 +67,7 @@ class Printer:
         weasyprint = self._weasyprint = load_weasyprint()
         inline_data = weasyprint.urls.URLFetcher(allowed_protocols=["data"])
         truetype_files: dict[str, bytes] = {}
+        pictures: dict[str, tuple[Logo, bool]] = {}
 
         class Fetcher(weasyprint.urls.URLFetcher):  # type: ignore[name-defined,misc]
             def fetch(self, url: str, headers: object = None) -> Any:
@@ -59,6 +76,9 @@ class Printer:
                 if not url.startswith(BASE_URL):
                     raise LookupError("a poster loads nothing from outside its templates and its pictures")
                 name = unquote(url.removeprefix(BASE_URL).partition("#")[0])
+                if name in pictures:
+                    logo, grey = pictures[name]
+                    return weasyprint.urls.URLFetcherResponse(url, logo.file(MOST_PIXELS_ACROSS, grey=grey))
                 body = resources(name)
                 if body.startswith(_TRUETYPE_START):
                     truetype_files[name] = body
@@ -66,28 +86,42 @@ class Printer:
                 return weasyprint.urls.URLFetcherResponse(url, body, {"Content-Type": media_type})
 
         self.truetype_files = truetype_files  # those that the stylesheets have loaded
-        self._templates = theme.site.templates
+        self._pictures, self._templates = pictures, theme.site.templates
         self._fetcher = Fetcher()
         self._fonts = weasyprint.text.fonts.FontConfiguration()
-        # It deletes its copies of the fonts when collected, which at exit may never happen.
-        weakref.finalize(self, self._fonts.__del__)
         self._stylesheet = lru_cache(_KEPT_STYLESHEETS)(self._parse)
-        self._parse(theme.render("poster/fonts.css"))
+        fonts_css = theme.render("poster/fonts.css")
+        # WeasyPrint deletes its copies of the fonts when it is collected, which at exit may never happen.
+        with _temporary_files_kept_as_long_as(self):
+            self._parse(fonts_css)
 
     def _parse(self, css: str) -> Any:
         return self._weasyprint.CSS(
             string=css, base_url=f"{BASE_URL}poster/", url_fetcher=self._fetcher, font_config=self._fonts
         )
 
+    def address_of(self, source: Logo | str, grey: bool) -> str:
+        """Of a picture, or of a text's QR code."""
+        if isinstance(source, str):
+            return f"data:image/svg+xml,{quote(qr_svg(source))}"
+        name = f"picture/{source.digest}{'-grey' if grey else ''}"
+        self._pictures[name] = (source, grey)
+        return f"/{name}"
+
     def lay_out(self, html: str, *stylesheets: str) -> Any:
         """A weasyprint.Document."""
         html = _FOR_BROWSERS.sub("", html)
         page = self._weasyprint.HTML(string=html, base_url=f"{BASE_URL}poster/", url_fetcher=self._fetcher)
-        return page.render(stylesheets=list(map(self._stylesheet, stylesheets)), font_config=self._fonts)
+        with self._printing():
+            return page.render(stylesheets=list(map(self._stylesheet, stylesheets)), font_config=self._fonts)
+
+    def write(self, document: Any, zoom: float, **options: object) -> bytes:
+        with self._printing():
+            return bytes(document.write_pdf(zoom=zoom, **options))
 
     @contextmanager
-    def printing(self) -> Iterator[None]:
-        """Around laying out and writing. Raises InputError for a picture that WeasyPrint left out."""
+    def _printing(self) -> Iterator[None]:
+        """Raises InputError for a picture that WeasyPrint left out."""
         failures, logger, was_collecting = _Failures(), logging.getLogger("weasyprint"), gc.isenabled()
         logger.addHandler(failures)
         gc.disable()  # a layout is some hundred thousand live objects, which the collector would scan again and again

@@ -1,21 +1,22 @@
 """Marks: the stand-in texts on a plate, and finding them again in the PDF that WeasyPrint drew.
 
-A clock's mark is an impossible time such as 70:15, so it takes a real one's room. A line's is the same with an x
-before it, which gives away a style that changes letters. Where a mark was drawn tells the font, size and position,
-and stamping in its place in the page's drawing keeps its colour and its turn in the reading order.
+A clock's mark is an impossible time such as 70:15, so it takes a real one's room. A line's has "Av" before it,
+which gives away a style that changes letters, and whether they are kerned. Where a mark was drawn tells the font, size
+and position, and stamping in its place in the page's drawing keeps its colour and its turn in the reading order.
 """
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 from typing import Any, NamedTuple
 
+from ..layout.fitting import Box
 from .pdf_objects import content_of, follow
 from .stamp_font import Run, StampFont, source_of
 
-Box = tuple[float, float, float, float]  # left, top, right and bottom, in CSS pixels
-
-_MARK = re.compile(r"x?[6-9]\d:\d\d\*?")
+_LINE_START = "Av"
+_MARK = re.compile(rf"({_LINE_START})?[6-9]\d:\d\d\*?")
 _TEXT_OPERATOR = re.compile(
     rb"^(?:(?P<font>/\S+) (?P<size>[\d.]+) Tf|(?:\S+ ){4}(?P<x>\S+) \S+ Tm|\[(?P<shown>.*)\] TJ)$", re.MULTILINE
 )
@@ -31,7 +32,7 @@ def clock_mark(number: int) -> str:
 
 
 def line_mark(number: int) -> str:
-    return f"x{clock_mark(number)}"
+    return _LINE_START + clock_mark(number)
 
 
 @dataclass(frozen=True)
@@ -43,10 +44,14 @@ class Style:
     tabular: bool
     kerned: bool
     align: float  # the share of any spare width that falls before the text
-    room: float  # the width of its line, in CSS pixels
+    room: float  # the width of its line, in thousandths of an em
 
     def shape(self, text: str) -> Run | None:
         return self.font.shape(text, self.tabular, self.kerned)
+
+    def fits(self, text: str, share: float) -> bool:
+        run = self.shape(text)
+        return run is not None and run.width * share < self.room + _WIDTH_TOLERANCE
 
 
 class Mark(NamedTuple):
@@ -118,8 +123,8 @@ def _glyphs_and_kerning(operands: bytes) -> tuple[list[int], float]:
 def _styles(text: str, font: StampFont, size: float, x: float, width: float, line: Box | None) -> Iterator[Style]:
     """The styles that a mark may have been set in."""
     width_px = width * size / 1000
-    if not text.startswith("x"):  # a clock is centred on its mark
-        yield from (Style(font, size, tabular, False, _CENTRE, width_px) for tabular in (True, False))
+    if not text.startswith(_LINE_START):  # a clock is centred on its mark
+        yield from (Style(font, size, tabular, False, _CENTRE, width) for tabular in (True, False))
     elif line:
         left, _, right, _ = line
         spare = right - left - width_px
@@ -127,7 +132,8 @@ def _styles(text: str, font: StampFont, size: float, x: float, width: float, lin
             return  # the box shrinks to its text, so another text would move what is around it
         for align in (_LEFT, _CENTRE, _RIGHT):
             if abs(left + spare * align - x) < _POSITION_TOLERANCE_PX:
-                yield from (Style(font, size, tabular, True, align, right - left) for tabular in (False, True))
+                for kerned, tabular in product((True, False), (False, True)):
+                    yield Style(font, size, tabular, kerned, align, (right - left) / size * 1000)
 
 
 def _matches(run: Run | None, glyphs: list[int], width: float) -> bool:

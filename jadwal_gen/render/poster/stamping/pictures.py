@@ -9,13 +9,18 @@ from PIL import Image
 
 from ....keys.logo import Logo
 from ...qr import QUIET_ZONE, dark_runs, qr_modules
-from .marks import Box
+from ..layout.fitting import Box, size_of
+from ..layout.printer import MOST_PIXELS_ACROSS
 from .pdf_objects import add_copy, deflated
 
 _DOTS_PER_INCH = 600
 _POINTS_PER_INCH = 72
-_MOST_PIXELS_ACROSS = 1600
-_JPEG_QUALITY = 92
+
+
+class PictureStamp(NamedTuple):
+    source: Logo | str  # a text is drawn as its QR code
+    grey: bool = False
+    cover: bool = False
 
 
 class _Encoded(NamedTuple):
@@ -26,44 +31,45 @@ class _Encoded(NamedTuple):
 def draw_qr(address: str, box: Box) -> bytes:
     rows = qr_modules(address)
     modules = len(rows) + 2 * QUIET_ZONE
-    left, top, side, _ = _contained(box, 1.0)
+    left, top, side, _ = _placed(PictureStamp(address), box)
     runs = " ".join(f"{x} {y} {length} 1 re" for x, y, length in dark_runs(rows))
     placing = f"{side / modules:.5f} 0 0 {side / modules:.5f} {left:.3f} {top:.3f} cm"
     return f"q {placing} 1 g 0 0 {modules} {modules} re f 0 g {runs} f Q".encode()
 
 
-def draw_image(name: str, logo: Logo, box: Box) -> bytes:
-    left, top, width, height = _contained(box, logo.aspect)
-    return f"q {width:.3f} 0 0 {-height:.3f} {left:.3f} {top + height:.3f} cm /{name} Do Q".encode()
+def draw_image(name: str, stamp: PictureStamp, box: Box) -> bytes:
+    left, top, width, height = _placed(stamp, box)
+    clip = "{:.3f} {:.3f} {:.3f} {:.3f} re W n".format(*box[:2], *size_of(box)) if stamp.cover else ""
+    return f"q {clip} {width:.3f} 0 0 {-height:.3f} {left:.3f} {top + height:.3f} cm /{name} Do Q".encode()
 
 
-def embed_image(pdf: pydyf.PDF, logo: Logo, box: Box, points_per_px: float, *, grey: bool) -> bytes:
+def embed_image(pdf: pydyf.PDF, stamp: PictureStamp, box: Box, points_per_px: float) -> bytes:
     """Add the picture to a PDF, with as many pixels as its printed size needs, and give its reference."""
-    _, _, width, height = _contained(box, logo.aspect)
+    _, _, width, height = _placed(stamp, box)
     inches = max(width, height) * points_per_px / _POINTS_PER_INCH
-    colours, alpha = _encoded(logo, min(round(inches * _DOTS_PER_INCH) + 1, _MOST_PIXELS_ACROSS), grey)
+    colours, alpha = _encoded(stamp.source, min(round(inches * _DOTS_PER_INCH) + 1, MOST_PIXELS_ACROSS), stamp.grey)
     mask = {"SMask": add_copy(pdf, alpha)} if alpha else {}
     return add_copy(pdf, pydyf.Stream(colours.stream, colours.extra | mask))
 
 
-def _contained(box: Box, aspect: float) -> tuple[float, float, float, float]:
-    """The left, top, width and height of the largest picture of that shape in the middle of the box."""
+def _placed(stamp: PictureStamp, box: Box) -> tuple[float, float, float, float]:
+    """The left, top, width and height of the picture, in the middle of the box."""
+    aspect = 1.0 if isinstance(stamp.source, str) else stamp.source.aspect
     left, top, right, bottom = box
-    width = min(right - left, (bottom - top) * aspect)
+    widths = (right - left, (bottom - top) * aspect)
+    width = max(widths) if stamp.cover else min(widths)
     height = width / aspect
     return (left + right - width) / 2, (top + bottom - height) / 2, width, height
 
 
 @lru_cache(maxsize=16)
 def _encoded(logo: Logo, most_across: int, grey: bool) -> _Encoded:
+    if logo.is_jpeg:
+        jpeg = logo.file(most_across, grey=grey)
+        return _Encoded(pydyf.Stream([jpeg], _entries(Image.open(io.BytesIO(jpeg))) | {"Filter": "/DCTDecode"}), None)
     pixels = logo.pixels(most_across)
     colours, alpha = pixels.convert("L" if grey else "RGB"), pixels.getchannel("A")
-    is_opaque = alpha.getextrema() == (255, 255)
-    mask = None if is_opaque else deflated(alpha.tobytes(), **_entries(alpha))
-    if logo.is_jpeg:  # a photograph would be many times larger without loss
-        output = io.BytesIO()
-        colours.save(output, "JPEG", quality=_JPEG_QUALITY, subsampling=0)
-        return _Encoded(pydyf.Stream([output.getvalue()], _entries(colours) | {"Filter": "/DCTDecode"}), mask)
+    mask = None if alpha.getextrema() == (255, 255) else deflated(alpha.tobytes(), **_entries(alpha))
     return _Encoded(deflated(colours.tobytes(), **_entries(colours)), mask)
 
 

@@ -3,30 +3,28 @@
 import io
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import cycle
 from typing import Any, NamedTuple
 
 import pydyf
 
-from ....keys.logo import Logo
+from ..layout.fitting import Box, size_of
+from ..layout.printer import Printer
 from . import pictures
-from .marks import Box, Mark, find_marks
+from .marks import Mark, find_marks
 from .pdf_objects import content_of, deflated, follow
+from .pictures import PictureStamp
 from .stamp_font import Run, StampFont
 
 _POINTS_PER_PX = 0.75
-
-
-class PictureStamp(NamedTuple):
-    source: Logo | str  # a text is drawn as its QR code
-    grey: bool
 
 
 @dataclass
 class Stamps:
     """What one page of one place's poster puts on the plate."""
 
-    texts: dict[str, str] = field(default_factory=dict)  # by their marks
-    shrunk: dict[str, float] = field(default_factory=dict)  # the share of its mark's size that a text has, if less
+    clocks: dict[str, str] = field(default_factory=dict)  # by their marks
+    lines: dict[str, tuple[str, float]] = field(default_factory=dict)  # each with its share of its mark's size
     pictures: dict[str, PictureStamp] = field(default_factory=dict)  # by the ids of their boxes
 
 
@@ -35,6 +33,13 @@ class PlatePage(NamedTuple):
     anchors: dict[str, Box]
     marks: list[Mark]
     between_marks: list[bytes]  # the drawing that follows each mark
+
+    def takes(self, stamps: Stamps) -> bool:
+        """Whether every text has exactly one mark to take its place, and every line can be set in its room."""
+        marks = [mark for mark in self.marks if mark.text in stamps.clocks or mark.text in stamps.lines]
+        if not len(marks) == len({mark.text for mark in marks}) == len(stamps.clocks) + len(stamps.lines):
+            return False
+        return all(mark.style.fits(*stamps.lines[mark.text]) for mark in marks if mark.text in stamps.lines)
 
 
 class _Finished(pydyf.Object):  # type: ignore[misc]
@@ -50,11 +55,11 @@ class _Finished(pydyf.Object):  # type: ignore[misc]
 
 
 class Plate:
-    def __init__(self, document: Any, zoom: float, font_files: list[bytes]) -> None:
-        """`document` is a weasyprint.Document, and `font_files` are those that it may have set marks in."""
+    def __init__(self, printer: Printer, document: Any, zoom: float) -> None:
+        """`document` is a weasyprint.Document that the printer laid out."""
         self._points_per_px = _POINTS_PER_PX * zoom
-        drawn = []
-        document.write_pdf(zoom=zoom, uncompressed_pdf=True, finisher=lambda _, pdf: drawn.append(pdf))
+        font_files, drawn = list(printer.truetype_files.values()), []
+        printer.write(document, zoom, uncompressed_pdf=True, finisher=lambda _, pdf: drawn.append(pdf))
         (pdf,) = drawn
         page_dictionaries = [follow(pdf, reference) for reference in pdf.page_references]
         self.pages = [
@@ -75,15 +80,11 @@ class Plate:
             _Finished(pydyf.Dictionary() if id(each) in remade else each) for each in pdf.objects[first_own:]
         ]
 
-    def has_marks_for(self, stamps: list[Stamps]) -> bool:
-        """Whether every text has exactly one mark to take its place."""
-        return all(
-            sorted(mark.text for mark in page.marks if mark.text in own.texts) == sorted(own.texts)
-            for page, own in zip(self.pages, stamps, strict=True)
-        )
+    def takes(self, stamps: list[Stamps]) -> bool:
+        return all(page.takes(own) for page, own in zip(self.pages, stamps, strict=True))
 
     def stamped(self, stamps: list[Stamps], title: str, author: str) -> bytes:
-        """A copy of the PDF, with each page's stamps on it."""
+        """A PDF with a page for each of the stamps. After the plate's last page comes its first again."""
         pdf = pydyf.PDF()
         for each in self._objects:
             pdf.add_object(each)
@@ -94,7 +95,7 @@ class Plate:
         resources = pydyf.Dictionary(self._resources | {"XObject": pydyf.Dictionary(self._resources["XObject"])})
         pdf.add_object(resources)
         stamper = _TextStamper()
-        for page, own in zip(self.pages, stamps, strict=True):
+        for page, own in zip(cycle(self.pages), stamps):
             drawing = [stamper.drawing(page, own), b"Q", self._pictures(pdf, resources["XObject"], page, own)]
             stream = deflated(b"\n".join(drawing))
             pdf.add_object(stream)
@@ -108,17 +109,17 @@ class Plate:
     def _pictures(self, pdf: pydyf.PDF, images: dict[str, bytes], page: PlatePage, stamps: Stamps) -> bytes:
         scale, page_top = self._points_per_px, page.entries["MediaBox"][3]
         drawing = [f"q {scale:.6f} 0 0 {-scale:.6f} 0 {page_top:.6f} cm".encode()]  # to CSS pixels, from the top
-        for box_id, (source, grey) in stamps.pictures.items():
+        for box_id, stamp in stamps.pictures.items():
             box = page.anchors.get(box_id)
-            if box is None or box[0] >= box[2] or box[1] >= box[3]:
+            if box is None or min(size_of(box)) <= 0:
                 continue  # the design's CSS hides it
-            if isinstance(source, str):
-                drawing.append(pictures.draw_qr(source, box))
+            if isinstance(stamp.source, str):
+                drawing.append(pictures.draw_qr(stamp.source, box))
                 continue
-            name = f"{box_id}-{source.digest[:8]}"
+            name = f"{box_id}-{stamp.source.digest[:16]}"
             if name not in images:
-                images[name] = pictures.embed_image(pdf, source, box, scale, grey=grey)
-            drawing.append(pictures.draw_image(name, source, box))
+                images[name] = pictures.embed_image(pdf, stamp, box, scale)
+            drawing.append(pictures.draw_image(name, stamp, box))
         return b"\n".join([*drawing, b"Q"])
 
 
@@ -149,7 +150,8 @@ class _TextStamper:
         parts = []
         for mark, following in zip(page.marks, page.between_marks, strict=True):
             # The user's own text can look like a mark, and then stays as it is.
-            text, share, style = stamps.texts.get(mark.text, mark.text), stamps.shrunk.get(mark.text, 1.0), mark.style
+            text, share = stamps.lines.get(mark.text) or (stamps.clocks.get(mark.text, mark.text), 1.0)
+            style = mark.style
             run = style.shape(text)
             assert run is not None, "only text that its font can shape is given a mark"
             self._runs[style.font][run] = None

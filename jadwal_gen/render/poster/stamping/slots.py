@@ -1,21 +1,27 @@
-"""`slot` and `picture`, with which a design shows what differs from one place to the next."""
+"""Slots that leave a mark for each clock and line, and an empty box for each picture, and note what goes there."""
 
-import re
 import unicodedata
 from collections import Counter
+from functools import cache
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from ..content.grid import Cell, GridRow
-from ..content.own_text import Paragraph, paragraphs
+from ..content.grid import Cell
+from ..content.own_text import Paragraph
 from ..content.page import Picture
+from ..layout.fitting import SMALLEST_SHARE
+from ..layout.printer import Printer
+from ..layout.slots import Slots, block, picture_box, share_to_fit
 from .marks import Style, clock_mark, line_mark
-from .plate import PictureStamp, Stamps
-from .typesetting import Lines, set_lines
+from .pictures import PictureStamp
+from .plate import Stamps
 
 _LEFT_TO_RIGHT_KINDS = {"L", "EN", "ES", "ET", "CS", "NSM", "WS", "S", "ON"}  # Unicode's bidirectional classes
-_SPACES = re.compile(r"[ \t]+")
+
+
+class CannotStampError(Exception):
+    """Only the plain press can set this page."""
 
 
 class ParagraphKey(NamedTuple):
@@ -23,70 +29,86 @@ class ParagraphKey(NamedTuple):
     repeat: int  # how often the same text came before it on the page
 
 
-def marked_rows(rows: list[GridRow]) -> tuple[list[GridRow], dict[str, str]]:
-    """The rows with a mark for each clock, and the clocks by their marks."""
-    clocks: dict[str, str] = {}
+class MarkedSlots(Slots):
+    """Without `styles` it is a trial: each paragraph gets one mark, from which its style can be learnt.
 
-    def marked(cell: Cell) -> Cell:
-        mark = clock_mark(len(clocks))
-        if cell.text.endswith("*"):
-            mark += "*"
-        clocks[mark] = cell.text
-        return Cell(mark, cell.classes, True)
-
-    return [
-        GridRow([marked(cell) if cell.is_clock else cell for cell in row.cells], row.classes) for row in rows
-    ], clocks
-
-
-class Slots:
-    """For one rendering of a design.
-
-    Without `styles`, each paragraph gets one mark, from which its style can be learnt. With them, it gets a mark for
-    each line that it needs. A paragraph that cannot be stamped, such as an Arabic one, goes on the plate as it is.
+    With them, it gets a mark for each line that it needs. One that cannot be stamped, such as an Arabic one, goes on
+    the plate as it is.
     """
 
-    def __init__(self, styles: dict[ParagraphKey, Style] | None = None, *, stamping: bool = True) -> None:
-        self.stamps = Stamps()
-        self.first_marks: dict[ParagraphKey, str] = {}
-        self._styles, self._stamping = styles, stamping
+    def __init__(self, printer: Printer, styles: dict[ParagraphKey, Style] | None = None) -> None:
+        super().__init__(printer)
+        self.stamps, self._styles = Stamps(), styles
+        self._trial_marks: dict[ParagraphKey, str] = {}
+        self._must_be_stamped: list[ParagraphKey] = []  # those that shrink, which else only the plain press can measure
         self._seen: Counter[str] = Counter()
 
-    def slot(self, text: object, shrink: bool = False) -> Markup:
-        """Text with its line breaks. With `shrink`, it gets smaller before it takes a second line."""
-        return Markup("".join(self._paragraph(paragraph, shrink) for paragraph in paragraphs(str(text))))
+    def styles_found(self, by_mark: dict[str, Style]) -> dict[ParagraphKey, Style]:
+        """From the plate of a trial."""
+        styles = {key: by_mark[mark] for key, mark in self._trial_marks.items() if mark in by_mark}
+        if not all(key in styles and styles[key].shape(key.text) for key in self._must_be_stamped):
+            raise CannotStampError
+        return styles
 
-    def picture(self, picture: Picture, grey: bool = False) -> Markup:
+    def picture(self, picture: Picture, grey: bool = False, cover: bool = False) -> Markup:
         box_id = f"picture-{len(self.stamps.pictures)}"
-        self.stamps.pictures[box_id] = PictureStamp(picture.source, grey)
-        style = f"display:inline-block;vertical-align:top;width:{picture.width}em;height:{picture.height}em"
-        return Markup(f'<span class="picture" id="{box_id}" style="{style}"></span>')
+        self.stamps.pictures[box_id] = PictureStamp(picture.source, grey, cover)
+        return picture_box(picture, attributes=f'id="{box_id}"')
+
+    def _cell(self, cell: Cell) -> Cell:
+        if not cell.is_clock:
+            return super()._cell(cell)
+        marked = _marked_clock(len(self.stamps.clocks), cell.classes, cell.text.endswith("*"))
+        self.stamps.clocks[marked.text] = cell.text
+        return marked
+
+    def _entry(self, text: str) -> str:
+        return self._line(text)
+
+    def _line(self, text: str, share: float = 1.0) -> str:
+        mark = line_mark(len(self.stamps.lines))
+        self.stamps.lines[mark] = (text, share)
+        return block(mark, f'id="{mark}"')
 
     def _paragraph(self, paragraph: Paragraph, shrink: bool) -> str:
-        text = _SPACES.sub(" ", paragraph.text)
+        text = paragraph.text
         key = ParagraphKey(text, self._seen[text])
         self._seen[text] += 1
-        is_plain = text.isascii() or set(map(unicodedata.bidirectional, text)) <= _LEFT_TO_RIGHT_KINDS
         if self._styles is None:
-            # A name that will not be stamped still needs its style, to be shrunk by.
-            lines = Lines([text] if is_plain or shrink else None)
-        elif style := self._styles.get(key):
-            lines = set_lines(text, style, shrink=shrink, can_stamp=is_plain and self._stamping)
-        else:
-            lines = Lines(None)
-        content = str(escape(text)) if lines.texts is None else self._marks(key, lines.texts, lines.stamp_share)
-        attributes = f'dir="{paragraph.direction}"'
-        if paragraph.all_arabic:
-            attributes += ' class="arabic" lang="ar"'
-        if lines.plate_share < 1:
-            content = f'<span style="display:block;font-size:{lines.plate_share:.1%}">{content}</span>'
-        return f'<span style="display:block" {attributes}>{content}</span>'
+            if shrink:
+                self._must_be_stamped.append(key)
+            if not (text.isascii() or set(map(unicodedata.bidirectional, text)) <= _LEFT_TO_RIGHT_KINDS):
+                return escape(text)
+            self._trial_marks[key] = line_mark(len(self.stamps.lines))
+            return self._line(text)
+        style = self._styles.get(key)
+        run = style.shape(text) if style else None
+        if style is None or run is None:
+            return escape(text)
+        share = max(share_to_fit(run.width, style.room), SMALLEST_SHARE) if shrink else 1.0
+        if run.width * share <= style.room:
+            return self._line(text, share)  # the line keeps its height, so any such name fits the same plate
+        content = "".join(map(self._line, _wrapped(text, style, style.room / share))) or escape(text)
+        return block(content, style=f"font-size:{share:.1%}") if share < 1 else content
 
-    def _marks(self, key: ParagraphKey, lines: list[str], share: float) -> str:
-        spans = []
-        for line in lines:
-            mark = line_mark(len(self.stamps.texts))
-            self.first_marks.setdefault(key, mark)
-            self.stamps.texts[mark], self.stamps.shrunk[mark] = line, share
-            spans.append(f'<span style="display:block" id="{mark}">{mark}</span>')
-        return "".join(spans)
+
+@cache
+def _marked_clock(number: int, classes: str, starred: bool) -> Cell:
+    return Cell(f"{clock_mark(number)}*" if starred else clock_mark(number), classes, is_clock=True)
+
+
+def _wrapped(text: str, style: Style, room: float) -> list[str]:
+    """No lines if a word is wider than the room."""
+    lines: list[str] = []
+    line_width = room
+    for word in text.split(" "):
+        alone, spaced = style.shape(word), style.shape(f" {word}")
+        if alone is None or spaced is None or alone.width > room:
+            return []
+        if line_width + spaced.width <= room:
+            lines[-1] += f" {word}"
+            line_width += spaced.width
+        else:
+            lines.append(word)
+            line_width = alone.width
+    return lines

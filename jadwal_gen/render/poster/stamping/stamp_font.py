@@ -65,8 +65,8 @@ class StampFont:
         buffer.add_codepoints(list(map(ord, text)))
         buffer.guess_segment_properties()
         hb.shape(self._font, buffer, {"tnum": tabular, "kern": kerned})
-        infos, positions = buffer.glyph_infos, buffer.glyph_positions
-        ends = [info.cluster for info in infos[1:]] + [len(text)]
+        infos, positions = buffer.glyph_infos, buffer.glyph_positions or []
+        ends = [*(info.cluster for info in infos), len(text)][1:]
         glyphs, operands = [], []
         for info, position, end in zip(infos, positions, ends, strict=True):
             glyph = info.codepoint

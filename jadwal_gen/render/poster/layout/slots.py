@@ -1,0 +1,81 @@
+"""`slot`, `picture` and the table's cells, with which a design shows what differs from one place to the next."""
+
+from math import floor
+
+from markupsafe import Markup, escape
+
+from ..content.grid import Cell, GridRow
+from ..content.own_text import Paragraph, paragraphs
+from ..content.page import Picture
+from .fitting import SMALLEST_SHARE, Box, size_of
+from .printer import Printer
+
+
+def share_to_fit(width: float, room: float) -> float:
+    """Of its size, at which a text of that width fits the room."""
+    return min(floor(room / max(width, 1) * 200) / 200, 1.0)
+
+
+def block(content: str, attributes: str = "", style: str = "") -> str:
+    return f'<span style="display:block;{style}" {attributes}>{content}</span>'
+
+
+def picture_box(picture: Picture, content: str = "", attributes: str = "") -> Markup:
+    style = f"display:inline-block;vertical-align:top;width:{picture.width}em;height:{picture.height}em"
+    return Markup(f'<span class="picture" style="{style}" {attributes}>{content}</span>')
+
+
+class Slots:
+    """For one rendering of a design. Without `shares` it is a trial, which measures the texts that may shrink."""
+
+    def __init__(self, printer: Printer, shares: dict[str, float] | None = None) -> None:
+        self._printer, self._shares = printer, shares
+        self._shrinking: list[str] = []
+
+    def slot(self, text: object, shrink: bool = False) -> Markup:
+        """Text with its line breaks. With `shrink`, it gets smaller before it takes a second line."""
+        blocks = []
+        for paragraph in paragraphs(str(text)):
+            script = ' class="arabic" lang="ar"' if paragraph.all_arabic else ""
+            blocks.append(block(self._paragraph(paragraph, shrink), f'dir="{paragraph.direction}"{script}'))
+        return Markup("".join(blocks))
+
+    def picture(self, picture: Picture, grey: bool = False, cover: bool = False) -> Markup:
+        """With `cover`, it fills its box and is cropped."""
+        style = f"display:block;width:100%;height:100%;object-fit:{'cover' if cover else 'contain'}"
+        return picture_box(picture, f'<img src="{self._printer.address_of(picture.source, grey)}" style="{style}">')
+
+    def rows(self, rows: list[GridRow]) -> list[GridRow]:
+        return [GridRow(list(map(self._cell, row.cells)), row.classes) for row in rows]
+
+    def shares_measured(self, anchors: dict[str, Box]) -> dict[str, float]:
+        """From the layout of a trial."""
+        return {
+            text: share_to_fit(size_of(anchors[f"text-{number}"])[0], size_of(anchors[f"line-{number}"])[0])
+            for number, text in enumerate(self._shrinking)
+            if f"text-{number}" in anchors
+        }
+
+    def _cell(self, cell: Cell) -> Cell:
+        if not cell.least_width:
+            return cell
+        return cell._replace(text=Markup(block(self._entry(cell.text), style=f"min-width:{cell.least_width}em")))
+
+    def _entry(self, text: str) -> str:
+        return escape(text)
+
+    def _paragraph(self, paragraph: Paragraph, shrink: bool) -> str:
+        text = escape(paragraph.text)
+        if not shrink:
+            return text
+        if self._shares is None:
+            number = len(self._shrinking)
+            self._shrinking.append(paragraph.text)
+            unbroken = f'<span id="text-{number}" style="display:inline-block;white-space:nowrap">{text}</span>'
+            return block(unbroken, f'id="line-{number}"')
+        share = self._shares.get(paragraph.text, 1.0)
+        if share == 1:
+            return text
+        if share >= SMALLEST_SHARE and paragraph.direction == "ltr":  # the line keeps its height
+            return f'<span style="font-size:{share:.1%};line-height:0;white-space:nowrap">{text}</span>'
+        return block(text, style=f"font-size:{max(share, SMALLEST_SHARE):.1%}")
