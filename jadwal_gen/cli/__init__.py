@@ -27,6 +27,7 @@ _COMMANDS = (
     "poster",
     "screen",
     "hijri",
+    "hilal",
     "explain",
     "compare",
     "sun",

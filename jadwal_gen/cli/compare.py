@@ -6,7 +6,6 @@ from typing import Any
 
 import click
 
-from ..errors import mistake
 from ..hisab.method import Method, built_in_methods
 from ..keys.method import named_method
 from ..messages import Message, current_language, listed, translate
@@ -108,12 +107,6 @@ def _print_comparison(schedules: dict[str, Schedule]) -> None:
         say(note)
 
 
-def _svg_path(text: str) -> Path:
-    if Path(text).suffix.lower() != ".svg":
-        raise mistake(Message("{file} is not an SVG file's name.", file=text), Message("end it with .svg."))
-    return Path(text)
-
-
 @click.command("compare", help=translate(Message("Set methods or places side by side, in minutes from the first.")))
 @where_options
 @click.option(
@@ -124,9 +117,7 @@ def _svg_path(text: str) -> Path:
 @options.first_date
 @options.last_date
 @options.output_format
-@click.option(
-    "--chart", type=options.Parsed("file.svg", _svg_path), help=translate(Message("Also draw the differences."))
-)
+@click.option("--chart", type=options.SVG_FILE, help=translate(Message("Also draw the differences.")))
 def command(
     where: Where,
     methods: list[Method | None] | None,

@@ -37,6 +37,13 @@ def whole_number(least: int, most: int) -> Parsed:
     return Parsed("number", parse)
 
 
+def _svg_path(text: str) -> Path:
+    if Path(text).suffix.lower() != ".svg":
+        raise mistake(Message("{file} is not an SVG file's name.", file=text), Message("end it with .svg."))
+    return Path(text)
+
+
+SVG_FILE = Parsed("file.svg", _svg_path)
 DATE = Parsed("date", calendar_date)
 _FORMAT = Parsed("format", values.Choice(("table", "csv", "json"), {"tabel": "table"}))
 

@@ -4,6 +4,7 @@ Each condition gives a margin in degrees, positive when it is met. "And" is then
 and "or" and "anywhere" are the larger.
 """
 
+from collections.abc import Callable
 from functools import cache, partial
 from importlib.resources import files
 from typing import NamedTuple
@@ -13,6 +14,8 @@ import numpy as np
 from ..days import Floats
 from ..sky.moon import SYNODIC_MONTH_DAYS, Crescent, Lunation
 
+ALTITUDE_LIMIT, ELONGATION_LIMIT = 3.0, 6.4  # MABIMS's since 2022, in degrees
+_Limits = Callable[[Floats, Floats, Floats], Floats]
 # Conditions on time are weighed against those on angles at the Moon's mean gain on the Sun.
 _DEGREES_PER_DAY = 360 / SYNODIC_MONTH_DAYS
 
@@ -64,54 +67,48 @@ def _best(day: int, margins: Floats, altitudes: Floats, elongations: Floats) -> 
     return Evening(day, float(margins[point]), float(altitudes[point]), float(elongations[point]))
 
 
-def _at_sunset(lunation: Lunation, day: int, points: Floats) -> tuple[Crescent, Floats]:
+def at_sunset(lunation: Lunation, day: int, points: Floats) -> tuple[Crescent, Floats]:
     """The crescent, and its age in degrees."""
     latitudes, longitudes = points
     sunsets = lunation.sun_crossing(day, latitudes, longitudes)
     return lunation.crescent(sunsets, latitudes, longitudes), (sunsets - lunation.conjunction) * _DEGREES_PER_DAY
 
 
-def _by_new_limits(day: int, altitudes: Floats, elongations: Floats, age: Floats) -> Evening:
-    """MABIMS's limits since 2022: 3° high and 6.4° from the Sun."""
-    margins = np.minimum(altitudes - 3, elongations - 6.4)
-    return _best(day, np.minimum(margins, age), altitudes, elongations)
+def new_limits(altitudes: Floats, elongations: Floats, age: Floats) -> Floats:
+    """The margins over MABIMS's limits since 2022."""
+    return np.asarray(np.min([altitudes - ALTITUDE_LIMIT, elongations - ELONGATION_LIMIT, age], axis=0))
 
 
-def _by_old_limits(day: int, altitudes: Floats, elongations: Floats, age: Floats) -> Evening:
-    """MABIMS's earlier limits: 2° high, and either 3° from the Sun or 8 hours old."""
+def old_limits(altitudes: Floats, elongations: Floats, age: Floats) -> Floats:
+    """The margins over MABIMS's earlier limits: 2° high, and either 3° from the Sun or 8 hours old."""
     grown = np.maximum(elongations - 3, age - 8 / 24 * _DEGREES_PER_DAY)
-    margins = np.minimum(altitudes - 2, grown)
-    return _best(day, np.minimum(margins, age), altitudes, elongations)
+    return np.asarray(np.min([altitudes - 2, grown, age], axis=0))
 
 
-def new_mabims(lunation: Lunation, day: int) -> Evening:
-    crescent, age = _at_sunset(lunation, day, _INDONESIAN_RIM)
-    return _by_new_limits(day, crescent.apparent_altitude, crescent.elongation, age)
+def _anywhere_in_indonesia(limits: _Limits, lunation: Lunation, day: int) -> Evening:
+    crescent, age = at_sunset(lunation, day, _INDONESIAN_RIM)
+    angles = crescent.apparent_altitude, crescent.elongation
+    return _best(day, limits(*angles, age), *angles)
 
 
-def old_mabims(lunation: Lunation, day: int) -> Evening:
-    crescent, age = _at_sunset(lunation, day, _INDONESIAN_RIM)
-    return _by_old_limits(day, crescent.apparent_altitude, crescent.elongation, age)
-
-
-def _new_limits_at(point: Floats, lunation: Lunation, day: int) -> Evening:
-    crescent, age = _at_sunset(lunation, day, point)
-    return _by_new_limits(day, crescent.apparent_altitude, crescent.topocentric_elongation, age)
-
-
-def _old_limits_at(point: Floats, lunation: Lunation, day: int) -> Evening:
-    crescent, age = _at_sunset(lunation, day, point)
-    return _by_old_limits(day, crescent.apparent_altitude, crescent.topocentric_elongation, age)
+def _as_seen_at(point: Floats, limits: _Limits, lunation: Lunation, day: int) -> Evening:
+    crescent, age = at_sunset(lunation, day, point)
+    angles = crescent.apparent_altitude, crescent.topocentric_elongation
+    return _best(day, limits(*angles, age), *angles)
 
 
 def _sets_after_the_sun_at(point: Floats, lunation: Lunation, day: int) -> Evening:
-    crescent, age = _at_sunset(lunation, day, point)
+    crescent, age = at_sunset(lunation, day, point)
     upper_limb = crescent.upper_limb_altitude
     return _best(day, np.minimum(upper_limb, age), upper_limb, crescent.elongation)
 
 
-new_singapore, old_singapore = partial(_new_limits_at, _SINGAPORE), partial(_old_limits_at, _SINGAPORE)
-new_malaysia, old_malaysia = partial(_new_limits_at, _PULAU_PERAK), partial(_old_limits_at, _PULAU_PERAK)
+new_mabims = partial(_anywhere_in_indonesia, new_limits)
+old_mabims = partial(_anywhere_in_indonesia, old_limits)
+new_singapore = partial(_as_seen_at, _SINGAPORE, new_limits)
+old_singapore = partial(_as_seen_at, _SINGAPORE, old_limits)
+new_malaysia = partial(_as_seen_at, _PULAU_PERAK, new_limits)
+old_malaysia = partial(_as_seen_at, _PULAU_PERAK, old_limits)
 wujudul_hilal = partial(_sets_after_the_sun_at, _YOGYAKARTA)
 umm_al_qura = partial(_sets_after_the_sun_at, _MAKKAH)
 
@@ -138,6 +135,6 @@ def khgt(lunation: Lunation, day: int) -> Evening:
     # A later sunset counts too, on the American mainland, if the conjunction comes before dawn in Wellington.
     latitude, longitude = _WELLINGTON
     dawn = lunation.sun_crossing(day + 1, latitude, longitude, np.sin(np.radians(-18)), side=-1)
-    american_crescent, _ = _at_sunset(lunation, day, _american_west_coast())
+    american_crescent, _ = at_sunset(lunation, day, _american_west_coast())
     in_america = judge(american_crescent, (dawn - lunation.conjunction) * _DEGREES_PER_DAY)
     return max(anywhere, in_america, key=lambda evening: evening.margin)

@@ -42,9 +42,22 @@ class Prediction(NamedTuple):
     deciding_evening: Evening | None
 
 
+def criterion_of(calendar: str, serial: int) -> Criterion:
+    return next(rule for first, rule in _ERAS[calendar] if serial >= first.serial)
+
+
+def has_todays_rule(calendar: str, serial: int) -> bool:
+    latest_change, _ = _ERAS[calendar][0]
+    return serial >= latest_change.serial
+
+
+@lru_cache(maxsize=64)  # every calendar asks for the same few
+def lunation_before(serial: int) -> Lunation:
+    return Lunation(serial - _LUNATION_ZERO)
+
+
 def _by_criterion(calendar: str, serial: int) -> Prediction:
-    criterion = next(rule for first, rule in _ERAS[calendar] if serial >= first.serial)
-    lunation = Lunation(serial - _LUNATION_ZERO)
+    criterion, lunation = criterion_of(calendar, serial), lunation_before(serial)
     # Start on the first date whose sunset can follow the conjunction: in America that is 0.3 days past midnight UT.
     day = floor(lunation.conjunction - 0.3)
     evenings = [criterion(lunation, day)]

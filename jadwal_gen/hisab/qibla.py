@@ -1,6 +1,6 @@
 """The direction of the Kaaba, and the two moments a year at which the Sun shows it."""
 
-from datetime import UTC, date, datetime
+from datetime import date, datetime
 from functools import cache
 from math import atan2, cos, degrees, radians, sin, tan
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from ..days import SECONDS_PER_DAY, day_of
 from ..sky.sun import precise_sun
+from ..zones import local_datetime
 
 _KAABA_LATITUDE, _KAABA_LONGITUDE = 21.4225, 39.8262
 _FIRST_DAYS_TO_TRY, _DAYS_TO_TRY = ((5, 25), (7, 13)), 7
@@ -25,7 +26,7 @@ def _transit_nearest_overhead(first: date) -> datetime:
     sun = precise_sun(mean_transits)
     nearest = np.argmin(np.abs(np.degrees(sun.declination_radians) - _KAABA_LATITUDE))
     transit = mean_transits[nearest] - sun.equation_of_time_days[nearest]
-    return datetime.fromtimestamp(round(transit * SECONDS_PER_DAY), UTC)
+    return local_datetime("UTC", round(transit * SECONDS_PER_DAY))
 
 
 def rashdul_qiblah(first: date, last: date) -> list[datetime]:

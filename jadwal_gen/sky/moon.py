@@ -87,3 +87,13 @@ class Lunation:
             elongation=np.degrees(erfa.sepp(moon, sun)),
             topocentric_elongation=np.degrees(erfa.sepp(moon - observer, sun - observer)),
         )
+
+    def azimuths(self, instants: Floats, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
+        """The Moon's and the Sun's, in degrees clockwise from true north. Parallax moves neither sideways."""
+
+        def azimuth(body: Floats) -> Floats:
+            right_ascension, declination = erfa.c2s(self._vectors(body, instants))
+            hour_angle = earth_rotation_radians(instants) + np.radians(longitudes) - right_ascension
+            return np.asarray(np.degrees(erfa.hd2ae(hour_angle, declination, np.radians(latitudes))[0]))
+
+        return azimuth(self._moon), azimuth(self._sun)

@@ -7,6 +7,8 @@ import pytest
 
 from jadwal_gen import compute_schedule, load_config
 from jadwal_gen.hijri.dates import HijriMonth
+from jadwal_gen.page_text.catalogue import catalogue
+from jadwal_gen.page_text.describe import month_start
 from tests.support import write_config
 
 INPUTS = Path(__file__).parent / "inputs"
@@ -130,3 +132,9 @@ def test_a_ruling_that_reaches_a_neighbour_too_is_remarked_on(tmp_path):
 def test_nu_leaves_a_ruling_of_the_governments_that_would_give_it_a_month_of_28_days(tmp_path):
     rulings = f"{{nu: {LATER}, mabims: {{1448-09: 2027-02-08, 1448-10: 2027-03-09}}}}"
     assert first_days(tmp_path, rulings, f"[{NU}, Sleman]", month=(1448, 10)) == [10, 9]
+
+
+def test_nus_predicted_start_awaits_its_ikhbar(tmp_path):
+    (location,) = load_config(write_config(tmp_path, f"[{NU}]")).locations
+    ramadan = location.calendar.month(HijriMonth(1448, 9))
+    assert month_start(catalogue("id"), location, ramadan).endswith("menunggu ikhbar PBNU")

@@ -1,0 +1,207 @@
+import json
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import UTC, date, datetime, timedelta
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..errors import InputError, mistake
+from ..hijri.calendar import Calendar
+from ..hijri.crescent import NewMoon, Sighting, Verdict
+from ..hijri.dates import HijriMonth
+from ..hijri.prediction import CALENDARS
+from ..keys.hijri_month import named_day
+from ..keys.site import Site
+from ..messages import Message, current_language, translate
+from ..page_text import crescent
+from ..page_text.catalogue import Catalogue, catalogue
+from ..page_text.describe import zone_label
+from ..places.place import Place
+from ..zones import load_zone
+from . import options
+from .printing import one_line, print_records, print_table, say, write_whole
+from .where import Where, where_options
+
+_PLACE_OPTIONS = ("config", "latitude", "longitude", "elevation", "timezone")
+_MOST_WORDS_IN_A_MONTH = 5  # Hari Raya Idul Fitri 1448
+
+
+def _month_and_places(words: tuple[str, ...]) -> tuple[HijriMonth | None, tuple[str, ...]]:
+    if words and re.match(r"\d{4}[-/]", words[0]):
+        return named_day(words[0])[0], words[1:]
+    for count in range(min(len(words), _MOST_WORDS_IN_A_MONTH), 0, -1):
+        with suppress(InputError):
+            return named_day(" ".join(words[:count]))[0], words[count:]
+    return None, words
+
+
+def _month_then_any_place(show: Callable[..., None]) -> Callable[..., None]:
+    """As `where_options`, but a month may stand before the places, and there may be none."""
+    at_places = where_options(show)
+
+    @wraps(at_places)
+    def run(names: tuple[str, ...], method: object, **given: Any) -> None:
+        month, names = _month_and_places(names)
+        point = {key: given.pop(key) for key in _PLACE_OPTIONS}
+        only = given.pop("calendar")
+        if names or any(point.values()):
+            at_places(names=names, method=method, calendar=None, month=month, only=only, **point, **given)
+        else:
+            show(None, month=month, only=only, **given)
+
+    return run
+
+
+def _sighting_record(seen: Sighting | None, place: Place) -> dict[str, object]:
+    if seen is None:
+        raise mistake(
+            Message("the Sun does not set at {name} on that evening.", name=place.name),
+            Message("choose a place nearer the equator."),
+        )
+    zone = load_zone(place.timezone)
+    return {
+        "place": place.name,
+        "sunset": seen.sunset.astimezone(zone).isoformat(),
+        "moonset": seen.moonset and seen.moonset.astimezone(zone).isoformat(),
+        "lag_minutes": seen.moonset and round((seen.moonset - seen.sunset) / timedelta(minutes=1), 1),
+        "altitude": round(seen.altitude, 2),
+        "azimuth": round(seen.azimuth, 2),
+        "sun_azimuth": round(seen.sun_azimuth, 2),
+        "elongation": round(seen.elongation, 2),
+        "topocentric_elongation": round(seen.topocentric_elongation, 2),
+        "age_hours": round(seen.age / timedelta(hours=1), 2),
+    }
+
+
+def _sightings(moon: NewMoon, evening: date, places: list[Place]) -> list[dict[str, Any]]:
+    return [_sighting_record(moon.sighting(evening, *place.point), place) for place in places]
+
+
+def _ranges(moon: NewMoon, evening: date) -> dict[str, list[float]]:
+    found = crescent.over_indonesia(moon, evening)._asdict()
+    return {
+        name: [round(end, 2) for end in found[name]] for name in ("altitude", "elongation", "topocentric_elongation")
+    }
+
+
+def _print_json(moon: NewMoon, verdicts: list[Verdict], places: list[Place]) -> None:
+    record = {
+        "month": str(moon.month),
+        "conjunction": f"{moon.conjunction:%Y-%m-%dT%H:%M:%SZ}",
+        "deciding_evening": str(moon.deciding_evening),
+        "evenings": [
+            {"date": str(evening), **_ranges(moon, evening), "places": _sightings(moon, evening, places)}
+            for evening in moon.evenings
+        ],
+        "calendars": {
+            each.calendar: {
+                "start": str(each.month.start),
+                "status": "announced" if each.month.announced else "predicted",
+            }
+            for each in verdicts
+        },
+    }
+    click.echo(json.dumps(record, ensure_ascii=False, indent=1))
+
+
+def _print_csv(moon: NewMoon, places: list[Place]) -> None:
+    """A row for each evening: with each place's figures or, without a place, the country's ranges."""
+    records = []
+    for evening in moon.evenings:
+        ranges = {
+            f"{name}_{end}": value
+            for name, ends in _ranges(moon, evening).items()
+            for end, value in zip(("min", "max"), ends, strict=True)
+        }
+        rows = _sightings(moon, evening, places) or [ranges]
+        records += [{"month": str(moon.month), "date": str(evening), **row} for row in rows]
+    print_records(records, "csv")
+
+
+def _place_table(t: Catalogue, moon: NewMoon, place: Place) -> list[list[str]]:
+    """A column for each evening."""
+    columns = [[one_line(place.name)]]
+    columns[0] += [t(f"crescent_at.{row}") for row in ("sunset", "moonset", "lag", "altitude", "azimuth")]
+    columns[0] += [t(f"crescent_at.{row}") for row in ("sun_azimuth", "elongation", "topocentric_elongation", "age")]
+    for evening in moon.evenings:
+        (seen,) = _sightings(moon, evening, [place])
+        clocks = [f"{seen[key][11:19]} {zone_label(place)}" if seen[key] else "-" for key in ("sunset", "moonset")]
+        lag = t("crescent_at.minutes", minutes=t.number(seen["lag_minutes"], 1)) if seen["moonset"] else "-"
+        angles = ("altitude", "azimuth", "sun_azimuth", "elongation", "topocentric_elongation")
+        age = t("crescent_at.hours", hours=t.number(seen["age_hours"], 2))
+        columns.append([seen["sunset"][:10], *clocks, lag, *(crescent.degrees(t, seen[key]) for key in angles), age])
+    return [list(row) for row in zip(*columns, strict=True)]
+
+
+def _print_text(t: Catalogue, moon: NewMoon, verdicts: list[Verdict], places: list[Place]) -> None:
+    tables = [_place_table(t, moon, place) for place in places]
+    say(t("crescent.of_month", month=t.hijri_month(moon.month)))
+    say(crescent.conjunction(t, moon))
+    for evening in moon.evenings:
+        say(crescent.figures(t, crescent.over_indonesia(moon, evening)))
+    for verdict in verdicts:
+        title, start = crescent.calendar_title(t, verdict.calendar), t.date(verdict.month.start)
+        say(f"\n{title}: {start} ({crescent.status(t, verdict)})\n  {crescent.reason(t, verdict)}")
+    for table in tables:
+        click.echo()
+        print_table(table)
+    if tables:
+        say(t("crescent_at.not_magrib"))
+    say(f"\n{t('crescent.no_ruling')}")
+
+
+def _map_file(moon: NewMoon) -> bytes:
+    from ..render.crescent_map import crescent_map
+    from ..render.theme import Theme
+
+    theme = Theme(Site(language=current_language()))
+    t = theme.text
+    return theme.render(
+        "crescent/file.svg",
+        map=crescent_map(moon, moon.deciding_evening),
+        title=t("crescent.of_month", month=t.hijri_month(moon.month)),
+        conjunction=crescent.conjunction(t, moon),
+        figures=crescent.figures(t, crescent.over_indonesia(moon, moon.deciding_evening)),
+        rule=crescent.rule(t, moon.verdict(Calendar("mabims"))),
+    ).encode()
+
+
+@click.command(
+    "hilal",
+    help=translate(
+        Message(
+            "Print the crescent that decides a month, over Indonesia and at any PLACE. "
+            "Name the month first, as in `jadwal hilal 1448-10 Sabang`; the default is the next one."
+        )
+    ),
+)
+@_month_then_any_place
+@click.option("--map", "map_path", type=options.SVG_FILE, help=translate(Message("Also draw the map.")))
+@options.today
+@options.output_format
+def command(
+    where: Where | None,
+    month: HijriMonth | None,
+    only: str | None,
+    map_path: Path | None,
+    today: date | None,
+    output_format: str,
+) -> None:
+    calendars = {name: Calendar.with_rulings(name) for name in CALENDARS} | (where.calendars if where else {})
+    today = today or datetime.now(UTC).astimezone(load_zone("Asia/Jakarta")).date()
+    moon = NewMoon(month or calendars["mabims"].month_of(today).id.next())
+    verdicts = [moon.verdict(calendars[name]) for name in ([only] if only else CALENDARS)]
+    places = [location.place for location in where.locations] if where else []
+    if output_format == "json":
+        _print_json(moon, verdicts, places)
+    elif output_format == "csv":
+        _print_csv(moon, places)
+    else:
+        _print_text(catalogue(current_language()), moon, verdicts, places)
+    if map_path:
+        write_whole(map_path, _map_file(moon))
+        say(Message("Wrote {path}", path=map_path), err=True)

@@ -1,0 +1,97 @@
+"""The crescent that decides a month: how it stands at sunset, and what each calendar makes of it."""
+
+from datetime import date, datetime, timedelta
+from typing import NamedTuple
+
+import numpy as np
+
+from ..days import MINUTES_PER_DAY, SECONDS_PER_DAY, Floats, date_of, day_of
+from ..sky.moon import Crescent
+from ..zones import local_datetime
+from . import criteria
+from .calendar import Calendar, Month
+from .criteria import Evening
+from .dates import HijriMonth
+from .prediction import criterion_of, has_todays_rule, lunation_before, predict
+
+_WIB = timedelta(hours=7)
+_MINUTES_AROUND_SUNSET = np.arange(-360, 361)
+
+
+class Sighting(NamedTuple):
+    """What an observer at sea level has at sunset. Angles are in degrees, and azimuths from true north."""
+
+    sunset: datetime
+    moonset: datetime | None  # None: not within six hours of the sunset
+    altitude: float
+    azimuth: float
+    sun_azimuth: float
+    elongation: float
+    topocentric_elongation: float
+    age: timedelta
+
+
+class Verdict(NamedTuple):
+    calendar: str
+    month: Month  # with its rulings
+    start_by_rule: date
+    evening: Evening | None  # None for a month from a table
+
+
+def _datetime(instant: float) -> datetime:
+    return local_datetime("UTC", round(instant * SECONDS_PER_DAY))
+
+
+class NewMoon:
+    """The one before a month."""
+
+    def __init__(self, month: HijriMonth) -> None:
+        self.month, self._lunation = month, lunation_before(month.serial)
+        self.conjunction = _datetime(self._lunation.conjunction)
+        first = (self.conjunction + _WIB).date()
+        self.evenings = (first, first + timedelta(1))
+        # Indonesia looks for the crescent as the 29th of the month before ends.
+        the_29th = date_of(predict("mabims", month.serial - 1).start_day + 28)
+        self.deciding_evening = the_29th if the_29th in self.evenings else first
+
+    def over_indonesia(self, evening: date, points: Floats) -> tuple[Crescent, Floats]:
+        """At the sunset of each latitude and longitude: the crescent, and its margin over the government's limits."""
+        crescent, age = criteria.at_sunset(self._lunation, day_of(evening), points)
+        limits = criteria.new_limits if has_todays_rule("mabims", self.month.serial) else criteria.old_limits
+        return crescent, limits(crescent.apparent_altitude, crescent.elongation, age)
+
+    def sighting(self, evening: date, latitude: float, longitude: float) -> Sighting | None:
+        """None where the Sun does not set."""
+        point = np.array([[latitude], [longitude]])
+        with np.errstate(invalid="ignore"):
+            sunset = self._lunation.sun_crossing(day_of(evening), *point)
+        if np.isnan(sunset).any():
+            return None
+        crescent = self._lunation.crescent(sunset, *point)
+        moon_azimuth, sun_azimuth = self._lunation.azimuths(sunset, *point)
+        return Sighting(
+            sunset=_datetime(sunset.item()),
+            moonset=self._moonset(sunset.item(), point),
+            altitude=crescent.apparent_altitude.item(),
+            azimuth=moon_azimuth.item(),
+            sun_azimuth=sun_azimuth.item(),
+            elongation=crescent.elongation.item(),
+            topocentric_elongation=crescent.topocentric_elongation.item(),
+            age=_datetime(sunset.item()) - self.conjunction,
+        )
+
+    def _moonset(self, sunset: float, point: Floats) -> datetime | None:
+        instants = sunset + _MINUTES_AROUND_SUNSET / MINUTES_PER_DAY
+        heights = self._lunation.crescent(instants, *point).upper_limb_altitude
+        for minute in np.flatnonzero((heights[:-1] > 0) & (heights[1:] <= 0)):
+            share = heights[minute] / (heights[minute] - heights[minute + 1])
+            return _datetime(instants[minute] + share / MINUTES_PER_DAY)
+        return None
+
+    def verdict(self, calendar: Calendar) -> Verdict:
+        """Judged on Indonesia's deciding evening, or on an earlier one that already met the calendar's rule."""
+        prediction, evening = predict(calendar.name, self.month.serial), None
+        if prediction.deciding_evening:
+            day = min(day_of(self.deciding_evening), prediction.start_day - 1)
+            evening = criterion_of(calendar.name, self.month.serial)(self._lunation, day)
+        return Verdict(calendar.name, calendar.month(self.month), date_of(prediction.start_day), evening)

@@ -1,0 +1,122 @@
+"""The figures and sentences about a month's crescent, which its page and `jadwal hilal` share."""
+
+from datetime import date, timedelta
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..days import Floats, date_of
+from ..hijri.crescent import NewMoon, Verdict
+from ..hijri.dates import ZULHIJAH
+from ..hijri.prediction import has_todays_rule
+from ..places.table import built_in_places
+from ..zones import load_zone
+from .catalogue import Catalogue
+
+
+class Range(NamedTuple):
+    """In degrees."""
+
+    least: float
+    most: float
+
+    @classmethod
+    def of(cls, degrees: Floats) -> "Range":
+        return cls(float(degrees.min()), float(degrees.max()))
+
+
+class OverIndonesia(NamedTuple):
+    """The crescent on one evening, over the capitals of the regencies."""
+
+    date: date
+    altitude: Range
+    elongation: Range
+    topocentric_elongation: Range
+    capitals: int
+    meeting_rule: int
+
+
+@cache
+def _capitals() -> Floats:
+    return np.array([place.point for place in built_in_places().values()]).T
+
+
+def over_indonesia(moon: NewMoon, evening: date) -> OverIndonesia:
+    crescent, margins = moon.over_indonesia(evening, _capitals())
+    angles = (crescent.apparent_altitude, crescent.elongation, crescent.topocentric_elongation)
+    altitude, elongation, topocentric = map(Range.of, angles)
+    return OverIndonesia(evening, altitude, elongation, topocentric, len(margins), int((margins >= 0).sum()))
+
+
+def degrees(t: Catalogue, angle: float) -> str:
+    return f"{t.number(round(angle, 2) + 0.0, 2)}°"  # adding zero takes the sign off −0.00
+
+
+def span(t: Catalogue, angles: Range) -> str:
+    return t("crescent.span", least=degrees(t, angles.least), most=degrees(t, angles.most))
+
+
+def figures(t: Catalogue, evening: OverIndonesia) -> str:
+    return t(
+        "crescent.figures",
+        date=t.date(evening.date),
+        altitude=span(t, evening.altitude),
+        elongation=span(t, evening.elongation),
+    )
+
+
+def extent(t: Catalogue, evening: OverIndonesia) -> str:
+    """How much of the country meets the government's rule."""
+    if evening.altitude.most < 0:
+        return t("crescent.below_horizon")
+    return t("crescent.capitals", count=evening.meeting_rule, all=evening.capitals)
+
+
+def conjunction(t: Catalogue, moon: NewMoon) -> str:
+    in_jakarta = (moon.conjunction + timedelta(seconds=30)).astimezone(load_zone("UTC+07:00"))
+    return t("crescent.conjunction", date=t.date(in_jakarta.date()), time=f"{in_jakarta:%H:%M}")
+
+
+def rule(t: Catalogue, verdict: Verdict) -> str:
+    """For the government's calendar or Muhammadiyah's."""
+    era = "" if has_todays_rule(verdict.calendar, verdict.month.id.serial) else "earlier_"
+    return t(f"crescent.{era}rule_{verdict.calendar}")
+
+
+def _by_the_rule(t: Catalogue, verdict: Verdict) -> str:
+    evening, calendar = verdict.evening, verdict.calendar
+    if evening is None:
+        return t("crescent.from_table")
+    if calendar == "nu":
+        return t("crescent.as_nu")
+    is_global = calendar == "muhammadiyah" and has_todays_rule(calendar, verdict.month.id.serial)
+    where, when = "world" if is_global else calendar, t.short_date(date_of(evening.day))
+    if not evening.meets_rule:
+        nowhere = {"world": "nowhere", "mabims": "nowhere_in_indonesia"}.get(where, where)
+        return t("crescent.not_met", date=when, where=t(f"crescent_where.{nowhere}"))
+    altitude, elongation = degrees(t, evening.altitude), degrees(t, evening.elongation)
+    return t("crescent.met", date=when, where=t(f"crescent_where.{where}"), altitude=altitude, elongation=elongation)
+
+
+def reason(t: Catalogue, verdict: Verdict) -> str:
+    """Why the calendar starts the month on its date."""
+    month, by_the_rule = verdict.month, _by_the_rule(t, verdict)
+    if month.start != verdict.start_by_rule:
+        return f"{by_the_rule} {t('crescent.moved', date=t.short_date(verdict.start_by_rule))}"
+    return f"{by_the_rule} {t('status.close')}" if month.close and not month.announced else by_the_rule
+
+
+def idul_adha(t: Catalogue, verdict: Verdict) -> str:
+    """Its date, if the month is Zulhijah. Else nothing."""
+    month = verdict.month
+    return f"{t('day.idul_adha')} {t.short_date(month.start + timedelta(9))}" if month.id.month == ZULHIJAH else ""
+
+
+def calendar_title(t: Catalogue, name: str) -> str:
+    title = t(f"calendar.{name}")
+    return title[:1].upper() + title[1:]
+
+
+def status(t: Catalogue, verdict: Verdict) -> str:
+    return t("crescent.announced" if verdict.month.announced else "status.predicted_short")
