@@ -138,8 +138,6 @@ class Rulings:
             for each in locations
         ]
 
-    lend_to_singapore = lend_to_neighbours
-
     def _lend(self, method: str, beside_muis: bool) -> Calendar:
         """The method's calendar, with the rulings under `mabims:` that its own leave room for."""
         name = built_in_methods()[method].calendar
