@@ -9,10 +9,9 @@ import numpy as np
 from ..days import MINUTES_PER_DAY, Bools, Floats, day_of
 from ..times import PerTime, Time
 from .areas import Area
-from .high_latitude import limit_asar, limit_twilight, night_share
+from .high_latitude import limit_asar, limit_twilight, night_share, seasonal_twilight_minutes
 from .method import Altitude, Interval
 from .rounding import onto_each_times_clock, publish, to_milliseconds
-from .seasonal import twilight_minutes
 from .solar_day import EVENING, MORNING, Crossing, SolarDays
 
 _LAST_LOCAL_MEAN_TIME = day_of(date(1972, 12, 31))  # Liberia's ended in that year
@@ -78,7 +77,7 @@ def times_at(solar: SolarDays, adjust: PerTime, ramadan: Ramadan) -> Times:
         (Time.ISYA, method.isya, EVENING, sunset),
     ):
         if isinstance(twilight, Altitude) and twilight.seasonal_minutes:
-            seasonal_minutes[time] = twilight_minutes(twilight.seasonal_minutes, solar.latitudes, solar.days)
+            seasonal_minutes[time] = seasonal_twilight_minutes(twilight.seasonal_minutes, solar.latitudes, solar.days)
             shorter = np.fmin(side * (raw[time] - horizon), seasonal_minutes[time] / MINUTES_PER_DAY)
             raw[time] = horizon + side * shorter
         share = night_share(solar, twilight)

@@ -1,16 +1,18 @@
 """All eight times, in order, for any day at any place."""
 
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from ..days import Bools, Floats, Ints, date_of
+from ..days import SECONDS_PER_DAY, Bools, Floats, Ints, date_of
+from ..errors import InputError, mistake
+from ..messages import Message
 from ..times import NO_MINUTES, PerTime, Time
 from .areas import Area, area_of, areas_of
 from .calculation import Ramadan, Times, adjusted, round_times, times_at
-from .method import Method
-from .order import days_in_order, out_of_order
+from .method import HighLatitudeRule, Method
 from .solar_day import Observer, SolarDays
 
 # Below this latitude every day and night lasts hours, so times out of order are the settings' fault.
@@ -18,6 +20,8 @@ _POLAR_RULE_FROM_DEGREES = 60.0
 _LATITUDE_STEP_DEGREES = 0.05
 _POLAR_CIRCLE_DEGREES = 66.56
 _MINUTE_MS = 60_000
+# Each time with the one that must follow it. Isya is followed by the next day's.
+_NEIGHBOURS = (*pairwise(Time), (Time.ISYA, Time.IMSAK))
 
 
 def compute_times(
@@ -48,7 +52,7 @@ def _for_point(observer: Observer, method: Method, days: Ints, adjust: PerTime, 
         # Where the noon Sun grazes the horizon, an altitude from hours earlier would make Asar jump by half an hour.
         method = replace(method, asar_altitude_at_0h_ut=False)
     times = times_at(SolarDays(observer, method, days), adjust, ramadan)
-    disordered = ~days_in_order(times)
+    disordered = ~_days_in_order(times)
     if not disordered.any():
         return times
     latitudes = _nearest_latitudes_in_order(times, disordered, adjust)
@@ -104,8 +108,8 @@ def _for_area(area: Area, observer: Observer, method: Method, days: Ints, adjust
         at_points=at_points,
         followed=followed,
     )
-    if not days_in_order(times).all():
-        raise out_of_order(times)
+    if not _days_in_order(times).all():
+        raise _out_of_order(times)
     return times
 
 
@@ -113,7 +117,7 @@ def _nearest_latitudes_in_order(times: Times, disordered: Bools, adjust: PerTime
     """Step each disordered day towards the equator until its times are in order."""
     observer, method, days = times.solar.observer, times.solar.method, times.solar.days
     if abs(observer.latitude) <= _POLAR_RULE_FROM_DEGREES:
-        raise out_of_order(times)
+        raise _out_of_order(times)
     hemisphere = np.sign(observer.latitude)
     declination = np.degrees(np.arcsin(times.crossings[Time.ZUHUR].sin_declination))
     horizon = times.solar.altitude_degrees(method.horizon)
@@ -128,7 +132,42 @@ def _nearest_latitudes_in_order(times: Times, disordered: Bools, adjust: PerTime
         latitudes[pending] = hemisphere * steps[pending] * _LATITUDE_STEP_DEGREES
         solar = SolarDays(observer, method, days[pending], latitudes[pending])
         trial = times_at(solar, adjust, Ramadan(times.ramadan.days[pending], times.ramadan.nights[pending]))
-        pending = pending[~days_in_order(trial)]
+        pending = pending[~_days_in_order(trial)]
         if (np.abs(latitudes[pending]) < _POLAR_RULE_FROM_DEGREES).any():
-            raise out_of_order(trial)
+            raise _out_of_order(trial)
     return latitudes
+
+
+def _followed_in_order(seconds: Floats, times: Times, after_isya: Time) -> Bools:
+    """A row for each pair of neighbours, and a column for each day."""
+    within_the_day = seconds[:-1] < seconds[1:]
+    overnight = seconds[Time.ISYA] < seconds[after_isya] + SECONDS_PER_DAY
+    if times.solar.method.high_latitude is HighLatitudeRule.MIDDLE_OF_NIGHT:
+        overnight[:] = True  # under this rule Isya and the next Subuh may meet
+    return np.concatenate([within_the_day, [overnight]])
+
+
+def _neighbours_in_order(times: Times) -> Bools:
+    # The times must be in order before the user's adjustments, so that the polar rule never hides one.
+    # An adjustment may then carry Isya past the next Imsak, but not past the next Subuh.
+    unadjusted = _followed_in_order(times.rounded_seconds, times, after_isya=Time.IMSAK)
+    return unadjusted & _followed_in_order(times.published_seconds, times, after_isya=Time.SUBUH)
+
+
+def _days_in_order(times: Times) -> Bools:
+    return np.asarray(_neighbours_in_order(times).all(axis=0))
+
+
+def _out_of_order(times: Times) -> InputError:
+    """The mistake, naming the first day and pair of times that show it."""
+    column, pair = np.argwhere(~_neighbours_in_order(times).T)[0]
+    first, second = (time.key.title() for time in _NEIGHBOURS[pair])
+    return mistake(
+        Message(
+            "these settings put the times out of order: {first} would not come before {second} on {date}.",
+            first=first,
+            second=second,
+            date=date_of(int(times.solar.days[column])),
+        ),
+        Message("make `adjust`, or the method's changes, smaller for {first} or {second}.", first=first, second=second),
+    )

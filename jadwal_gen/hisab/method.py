@@ -49,7 +49,7 @@ class Altitude:
     from_step: int | None = None  # a degree lower at this height step and above
     until: date | None = None  # before this date, `earlier_degrees` stands for `degrees`
     earlier_degrees: float = 0.0
-    seasonal_minutes: tuple[float, ...] = ()  # a limit on a twilight's length: see seasonal.py
+    seasonal_minutes: tuple[float, ...] = ()  # a limit on a twilight's length: see high_latitude.py
 
 
 @dataclass(frozen=True)
