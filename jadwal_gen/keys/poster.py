@@ -16,8 +16,9 @@ from .paper import paper_name
 from .poster_formats import FORMATS
 
 DESIGNS = ("klasik", "modern", "hemat")
+WALL_CALENDAR_DESIGN = "wall-calendar"
 PRAYER_TEXTS = ("niat", "berbuka", "berbuka-populer")
-MAX_LOGOS, MAX_COLUMNS, MAX_NEARBY = 4, 2, 60
+MAX_LOGOS, MAX_PHOTOS, MAX_COLUMNS, MAX_NEARBY = 4, 12, 2, 60
 _DAYS_OF_RAMADAN = 30
 _DESIGN_SPELLINGS = {**{name: name for name in DESIGNS}, "classic": "klasik"}
 _DISTRICTS = ("districts", "kecamatan")
@@ -49,7 +50,7 @@ def design_name(text: str) -> str:
 def own_designs(templates: Path | None) -> list[str]:
     """The designs that a templates folder adds."""
     names = sorted(path.stem for path in templates.glob("poster/[!.]*.html")) if templates else []
-    return [name for name in names if name not in (*DESIGNS, "sheet")]
+    return [name for name in names if name not in (*DESIGNS, "sheet", WALL_CALENDAR_DESIGN)]
 
 
 def require_design(name: str, templates: Path | None) -> None:
@@ -67,6 +68,15 @@ def at_most_four(logos: list[Logo]) -> tuple[Logo, ...]:
             Message("leave some out, or join them into one picture."),
         )
     return tuple(logos)
+
+
+def at_most_twelve(photos: list[Logo]) -> tuple[Logo, ...]:
+    if len(photos) > MAX_PHOTOS:
+        raise mistake(
+            Message("a wall calendar shows twelve photos, and {count} are given.", count=len(photos)),
+            Message("leave some out."),
+        )
+    return tuple(photos)
 
 
 def _formats_in_order(formats: list[str]) -> tuple[str, ...]:
@@ -124,7 +134,7 @@ class PosterSettings:
         "klasik", "desain", "klasik, modern, hemat, or NAME for a poster/NAME.html of your own.", Text(design_name)
     )
     paper: str = setting("A4", "kertas", "The paper's name, or a portrait size such as 60x90 cm.", Text(paper_name))
-    formats: tuple[str, ...] = setting(
+    all_formats: tuple[str, ...] = setting(
         ("pdf",),
         "format",
         "The files to make.",
@@ -133,6 +143,7 @@ class PosterSettings:
             finish=_formats_in_order,
             split=words,
         ),
+        name="formats",
     )
     organisation: str = setting(
         "",
@@ -155,12 +166,21 @@ class PosterSettings:
     image: Logo | None = setting(
         None, "gambar", "A picture beside the note, such as a QRIS code.", File(read_logo), can_be_empty=True
     )
+    photos: tuple[Logo, ...] = setting(
+        (),
+        "foto",
+        "Up to twelve pictures, which the wall calendar's months show in turn.",
+        ListOf(File(read_logo), finish=at_most_twelve),
+        also=("photo",),
+        can_be_empty=True,
+    )
     qr: bool = setting(True, "kode_qr", "Whether to show a QR code of the place's page.", Text(values.boolean))
     colour: str = setting("#0b6e4f", "warna", 'A hex code such as "#0b6e4f".', Text(values.colour), also=("color",))
     note: str = setting(
         "", "catatan", "Free text under the table, Arabic included.", Text(note_text), can_be_empty=True
     )
-    pasaran: bool = setting(False, "pasaran", "Whether to show the Javanese five-day week.", Text(values.boolean))
+    # Left unsaid, only a wall calendar in Indonesia shows it.
+    pasaran: bool | None = setting(None, "pasaran", "Whether to show the Javanese five-day week.", Text(values.boolean))
     prayers: tuple[str, ...] = setting(
         (),
         "doa",
@@ -189,6 +209,18 @@ class PosterSettings:
     # The line of each setting above, for a mistake that shows only when the poster is laid out.
     lines: tuple[tuple[str, int], ...] = field(default=(), repr=False, compare=False)
 
+    def formats_of(self, product: str) -> tuple[str, ...]:
+        return tuple(name for name in self.all_formats if FORMATS[name].product == product)
+
+    @property
+    def formats(self) -> tuple[str, ...]:
+        """The imsakiyah's: users' templates link to each."""
+        return self.formats_of("imsakiyah")
+
+    @property
+    def wall_calendar(self) -> bool:
+        return bool(self.formats_of("kalender"))
+
     @property
     def logo(self) -> Logo | None:
         """The first logo, for where there is room for only one."""
@@ -196,7 +228,7 @@ class PosterSettings:
 
     @property
     def pictures(self) -> list[Logo]:
-        return [*self.logos, self.image] if self.image else list(self.logos)
+        return [*self.logos, *filter(None, [self.image]), *self.photos]
 
     def paths(self) -> list[Path]:
         """The files that these settings name."""

@@ -22,4 +22,5 @@ FORMATS = {
     "png": Format(".png"),
     "story": Format("-story.png", screen=STORY_PIXELS, also=("status",)),
     "xlsx": Format(".xlsx", also=("excel",)),
+    "kalender": Format(".pdf", also=("wall-calendar",), product="kalender"),
 }

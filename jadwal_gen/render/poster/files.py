@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...keys.poster import WALL_CALENDAR_DESIGN
 from ...keys.poster_formats import FORMATS, Format
 from ...model import Location
 from ...schedule import Schedule
 from .. import addresses
 from ..edition import Edition
 from ..theme import Theme
+from .content.calendar_page import calendar_pages
 from .content.sheet import Sheet, ramadan_sheet
-from .layout.fitting import fit_tables
+from .layout.fitting import fit_calendar, fit_tables
 from .layout.job import Job
 from .writers import Writers
 
@@ -28,7 +30,12 @@ def poster_job(location: Location, sheets: list[Sheet], file_format: Format, per
     return Job(location, subject, sheets, location.poster.design, fit_tables, file_format)
 
 
-def _imsakiyahs(theme: Theme, edition: Edition, location: Location, formats: list[str]) -> Published:
+def wall_calendar_job(theme: Theme, location: Location, year: int) -> Job:
+    subject, pages = theme.text("wall_calendar.title", year=year), calendar_pages(theme, location, year)
+    return Job(location, subject, pages, WALL_CALENDAR_DESIGN, fit_calendar, FORMATS["kalender"])
+
+
+def _imsakiyahs(theme: Theme, edition: Edition, location: Location, formats: tuple[str, ...]) -> Published:
     for ramadan in edition.ramadans(location):
         sheet = ramadan_sheet(theme.text, Schedule(location, ramadan.start, ramadan.end))
         for name in formats:
@@ -36,7 +43,13 @@ def _imsakiyahs(theme: Theme, edition: Edition, location: Location, formats: lis
             yield address, poster_job(location, [sheet], FORMATS[name])
 
 
-PRODUCTS = {"imsakiyah": _imsakiyahs}
+def _wall_calendars(theme: Theme, edition: Edition, location: Location, _: tuple[str, ...]) -> Published:
+    for year in edition.years:
+        if year >= edition.today.year:
+            yield addresses.wall_calendar(location.place.slug, year), wall_calendar_job(theme, location, year)
+
+
+PRODUCTS = {"imsakiyah": _imsakiyahs, "kalender": _wall_calendars}
 
 
 class PosterFiles:
@@ -55,5 +68,5 @@ class PosterFiles:
 
     def _jobs(self, location: Location) -> Published:
         for product, published in PRODUCTS.items():
-            if formats := [name for name in location.poster.formats if FORMATS[name].product == product]:
+            if formats := location.poster.formats_of(product):
                 yield from published(self._theme, self._edition, location, formats)

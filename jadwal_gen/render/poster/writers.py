@@ -63,7 +63,8 @@ class Writers:
     def _press(self, job: Job) -> "Press | FirstReleasePress":
         if job.design not in self._presses:
             try:
-                require_design(job.design, self._theme.site.templates)
+                if job.format.product == "imsakiyah":
+                    require_design(job.design, self._theme.site.templates)
             except InputError as error:
                 raise error.at(job.location.file, own_text.line_of(job.location, "design")) from None
             design = Design.named(self._theme, job.design)

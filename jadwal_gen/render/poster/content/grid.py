@@ -47,8 +47,8 @@ def grid_of(t: Catalogue, sheet: Sheet) -> Grid:
         _labels(Column(date, "date"), [row.date for row in sheet.rows]),
     ]
     for time in Time:
-        classes = f"time {time.key} strong" if time in sheet.strong_times else f"time {time.key}"
-        columns.append(_times(Column(t.times[time], classes), time, sheet.rows))
+        column = time_column(t, time, sheet.strong_times)
+        columns.append((column, [clock_cell(column, row.clocks[time], row.estimated[time]) for row in sheet.rows]))
         if any(time in row.iqamah for row in sheet.rows):
             columns.append(_iqamahs(Column(t("iqamah.name"), "iqamah"), time, sheet.rows))
     for heading, entries in sheet.extra_columns:
@@ -76,13 +76,12 @@ def _entries(column: Column, texts: list[str]) -> tuple[Column, list[Cell]]:
     return column, [Cell(text, column.classes, least_width=least_width) for text in texts]
 
 
-def _times(column: Column, time: Time, rows: list[Row]) -> tuple[Column, list[Cell]]:
-    return column, [
-        Cell(f"{row.clocks[time]}*", f"{column.classes} estimated", True)
-        if row.estimated[time]
-        else Cell(row.clocks[time], column.classes, True)
-        for row in rows
-    ]
+def time_column(t: Catalogue, time: Time, strong_times: tuple[Time, Time]) -> Column:
+    return Column(t.times[time], f"time {time.key} strong" if time in strong_times else f"time {time.key}")
+
+
+def clock_cell(column: Column, clock: str, estimated: bool) -> Cell:
+    return Cell(f"{clock}*", f"{column.classes} estimated", True) if estimated else Cell(clock, column.classes, True)
 
 
 def _iqamahs(column: Column, time: Time, rows: list[Row]) -> tuple[Column, list[Cell]]:

@@ -93,10 +93,21 @@ def paragraphs(text: str) -> tuple[Paragraph, ...]:
     return tuple(found)
 
 
+def _longest(texts: dict[str, str]) -> str:
+    """The key of the text that takes the most room."""
+    return max(texts, key=lambda key: len(texts[key]) + _CHARACTERS_TO_A_LINE * texts[key].count("\n"))
+
+
+def too_tall_for_a_calendar(location: Location) -> InputError:
+    key = _longest(_texts(location))
+    cause = Message("the text on the wall calendar of {place} leaves no room for the dates.", place=location.place.name)
+    fix = Message("shorten `{key}`, leave out any `image`, or use a taller paper such as F4.", key=label_of(key))
+    return InputError(Problem(cause, fix, location.file, line_of(location, key)))
+
+
 def too_tall(location: Location, nearby: str = "") -> InputError:
-    """The mistake of a poster with no room for its table. It names the text that takes the most."""
-    texts = _texts(location) | {"nearby": nearby}
-    key = max(texts, key=lambda key: len(texts[key]) + _CHARACTERS_TO_A_LINE * texts[key].count("\n"))
+    """The mistake of a poster with no room for its table."""
+    key = _longest(_texts(location) | {"nearby": nearby})
     if location.poster.prayers or location.poster.image:
         fix = Message(
             "shorten `{key}`, leave out `prayers` or `image`, or use the taller F4 paper or the plainer design hemat.",

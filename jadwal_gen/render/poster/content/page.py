@@ -28,22 +28,14 @@ class Picture(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Page:
-    classes: str  # "story" on a story
-    title: str
-    arabic_title: str
-    period: str
-    status: str
+class Publisher:
+    """Whose it is: the part that every printed product's page has."""
+
     name: str
     area: str  # the kecamatan and regency, unless the name says them
     organisation: str
     address: str
     note: str
-    notices: str
-    facts: str
-    columns: list[Column]
-    rows: list[GridRow]
-    last_ten: int  # how many rows the last ten nights are
     logos: list[Picture]
     left_logos: list[Picture]
     right_logos: list[Picture]
@@ -51,6 +43,20 @@ class Page:
     image: Picture | None
     image_width: float
     qr: Picture | None
+
+
+@dataclass(frozen=True)
+class Page(Publisher):
+    classes: str  # "story" on a story
+    title: str
+    arabic_title: str
+    period: str
+    status: str
+    notices: str
+    facts: str
+    columns: list[Column]
+    rows: list[GridRow]
+    last_ten: int  # how many rows the last ten nights are
     prayers: tuple[PrayerText, ...]
     nearby: tuple[Correction, ...]
 
@@ -60,36 +66,41 @@ def page_address(theme: Theme, location: Location) -> str | None:
     return theme.site.url and addresses.absolute(theme.site.url, addresses.place_page(location.place.slug))
 
 
-def page_of(theme: Theme, location: Location, sheet: Sheet, *, story: bool) -> Page:
-    poster, grid = location.poster, grid_of(theme.text, sheet)
+def publisher_of(theme: Theme, location: Location, *, with_qr: bool = True) -> Publisher:
+    poster, address = location.poster, page_address(theme, location)
     logos = [Picture(logo, _logo_width(logo, len(poster.logos)), 1.0) for logo in poster.logos]
     half = (len(logos) + 1) // 2
     image = _image(poster.image) if poster.image else None
-    address = page_address(theme, location)
-    return Page(
-        classes="story" if story else "",
-        title=sheet.title,
-        arabic_title=sheet.arabic_title,
-        period=sheet.period,
-        status=sheet.status,
+    return Publisher(
         name=" ".join(location.place.short_name.split()),
         area=area_line(theme.text, location.place),
         organisation=poster.organisation,
         address=poster.address,
         note=poster.note,
-        notices="\n".join(sheet.notes),
-        facts="\n".join(sheet.facts),
-        columns=grid.columns,
-        rows=grid.rows,
-        last_ten=len(sheet.rows) - sheet.last_ten_from if sheet.last_ten_from else 0,
         logos=logos,
         left_logos=logos[:half],
         right_logos=logos[half:],
         logos_width=max(_width_of(logos[:half]), _width_of(logos[half:])),
         image=image,
         image_width=image.width if image else 0,
-        # A phone cannot scan its own screen.
-        qr=Picture(address, 1.0, 1.0) if address and poster.qr and not story else None,
+        qr=Picture(address, 1.0, 1.0) if address and poster.qr and with_qr else None,
+    )
+
+
+def page_of(theme: Theme, location: Location, sheet: Sheet, *, story: bool) -> Page:
+    grid = grid_of(theme.text, sheet)
+    return Page(
+        **vars(publisher_of(theme, location, with_qr=not story)),  # a phone cannot scan its own screen
+        classes="story" if story else "",
+        title=sheet.title,
+        arabic_title=sheet.arabic_title,
+        period=sheet.period,
+        status=sheet.status,
+        notices="\n".join(sheet.notes),
+        facts="\n".join(sheet.facts),
+        columns=grid.columns,
+        rows=grid.rows,
+        last_ten=len(sheet.rows) - sheet.last_ten_from if sheet.last_ten_from else 0,
         prayers=sheet.prayers,
         nearby=sheet.nearby,
     )

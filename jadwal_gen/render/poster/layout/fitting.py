@@ -1,11 +1,13 @@
-"""Fitting a page to its paper: the table takes the room that the other parts leave. A browser does the same."""
+"""Fitting a page to its paper: a table, or a month's dates, takes the room that is left. A browser does the same."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from math import floor
 from typing import TYPE_CHECKING, NamedTuple
 
 from ....messages import Message
 from ..content import own_text
+from ..content.calendar_page import CalendarPage
 from ..content.grid import widest_rows
 from ..content.page import page_of
 from ..content.sheet import Sheet
@@ -34,6 +36,8 @@ TRIAL_CSS = (
     f"html {{ --row: 0px }} #times {{ font-size: {TRIAL_TYPE_PX}px !important; width: 0 !important }}"
     "#sheet > div.art { display: none }"  # it takes no room, and much time
 )
+LEAST_CALENDAR_ROOM_MM = 135  # for the banner and six weeks
+_NO_ROOM_CSS = "#room { display: none !important }"
 ENDLESS_PAGE_CSS = f"@page {{ size: {LAYOUT_WIDTH_MM}mm 5000mm !important }}"
 
 
@@ -131,6 +135,38 @@ def _sized(press: "Press", job: Job, draft: "Draft", size: TableSize, rows: int)
         else:
             return sized
     raise own_text.too_wide(job.location)
+
+
+def fit_calendar(press: "Press", job: Job) -> list["Draft"]:
+    """All months get the room that the fullest leaves, so that they look alike."""
+    pages: Sequence[CalendarPage] = job.sheets
+    events, notices = max((page.events for page in pages), key=len), max((page.notices for page in pages), key=len)
+    fullest = replace(pages[0], events=events, notices=notices, weeks=[])
+    for scale, _ in TEXT_SCALES_AND_ROWS_MM:
+        write = press.writer(job, scale, {"page": replace(fullest, events=[], rows=[])}, _NO_ROOM_CSS)
+        if room_css := _room_css(press, write({"page": fullest})):
+            drafts = [_with_room(press, write({"page": page}), room_css) for page in pages]
+            if all(drafts):
+                return list(filter(None, drafts))
+    raise own_text.too_tall_for_a_calendar(job.location)
+
+
+def _room_css(press: "Press", draft: "Draft") -> str | None:
+    """Gives a calendar's dates the height that its header and footer leave. None if that is too little."""
+    trial = press.measure(draft.styled(_NO_ROOM_CSS))
+    if trial.overflows:
+        return None
+    press.require_ids(trial, ("sheet",), Message('extend "built-in/poster/wall-calendar.html".'))
+    _, _, _, foot = trial.anchors["sheet"]
+    room = floor(trial.height - foot - SLACK_PX)
+    return f"html {{ --room: {room}px }}" if room >= LEAST_CALENDAR_ROOM_MM * PX_PER_MM else None
+
+
+def _with_room(press: "Press", draft: "Draft", room_css: str) -> "Draft | None":
+    if not press.measure(draft.styled(room_css)).overflows:
+        return draft.styled(room_css)
+    own_css = _room_css(press, draft)  # this month's lines are longer, or its clocks change
+    return draft.styled(own_css) if own_css and not press.measure(draft.styled(own_css)).overflows else None
 
 
 def size_of(box: Box) -> tuple[float, float]:

@@ -1,0 +1,52 @@
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..days import LAST_YEAR
+from ..errors import InputError, Problem, mistake
+from ..keys import values
+from ..keys.logo import Logo
+from ..keys.poster import at_most_twelve
+from ..messages import Message, translate
+from ..render.poster.files import wall_calendar_job
+from . import options
+from .options import Parsed
+from .poster import PICTURE, look_options, option, with_look, write
+from .printing import warn
+from .where import Where, today_at, where_options
+
+_FIRST_MONTH_FOR_NEXT_YEARS = 7  # from July on, nobody prints this year's
+
+
+@click.command("kalender", help=translate(Message("Make a wall calendar: twelve pages, as one PDF.")))
+@where_options
+@option("--year", Parsed("yyyy", values.year), Message("[default: this year until June, and then the next]"))
+@option("--photo", PICTURE, Message("A photo. Repeat the option for up to twelve, shown in turn."), multiple=True)
+@click.option("--design", hidden=True)  # so that a poster's command line can be used again
+@look_options
+@option("--out", click.Path(path_type=Path), Message("A file that ends in .pdf."))
+@options.today
+def command(
+    where: Where,
+    year: int | None,
+    photo: tuple[Logo, ...],
+    design: str | None,
+    out: Path | None,
+    today: date | None,
+    **look: Any,
+) -> None:
+    if out and out.suffix.lower() != ".pdf":
+        raise mistake(Message("--out: a wall calendar is a PDF."), Message("end its name with .pdf."))
+    if design:
+        fix = Message("to change it, put a poster/wall-calendar.html or .css in `site.templates`.")
+        warn([Problem(Message("--design is for posters, and the wall calendar has one design."), fix)])
+    try:
+        photos = at_most_twelve(list(photo)) or None
+    except InputError as error:
+        raise error.about("--photo") from None
+    theme, locations = with_look(where, **look, photos=photos)
+    today = today or today_at(locations[0])
+    year = year or min(today.year + (today.month >= _FIRST_MONTH_FOR_NEXT_YEARS), LAST_YEAR)
+    write(theme, [wall_calendar_job(theme, location, year) for location in locations], f"kalender-{year}", out)

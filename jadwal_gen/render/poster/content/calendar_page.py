@@ -1,0 +1,97 @@
+"""All that one month of a wall calendar says, which its design reads as `page`."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from ....days import CLOCKS, MINUTES_PER_DAY, month_span, year_span
+from ....model import Location
+from ....page_text import describe
+from ....page_text.whereabouts import area_line
+from ....schedule import Schedule
+from ....times import Time
+from ...theme import Theme
+from .calendar_dates import Event, Week, Weekday, dates_of, span
+from .grid import Cell, Column, GridRow, clock_cell, time_column
+from .page import Picture, Publisher, publisher_of
+from .public_holidays import country_of, holidays_of
+from .sheet import facts
+
+DAYS_TO_A_ROW, ROWS_TO_A_MONTH = 5, 6  # the last row takes the days that are left
+# A row shows the earliest of these, which end something, and the latest of the others, which start a prayer.
+EARLIEST_TIMES = (Time.IMSAK, Time.TERBIT)
+STRONG_TIMES = (Time.SUBUH, Time.MAGRIB)
+
+
+@dataclass(frozen=True)
+class CalendarPage(Publisher):
+    # From calendar_dates.py.
+    month: str
+    year: str
+    hijri_months: str
+    arabic_months: str
+    weekdays: list[Weekday]
+    weeks: list[Week]
+    week_count: int
+    events: list[Event]
+    # The place's own.
+    giver: str  # the headline: the mosque, or else the organisation, or else the place
+    byline: str  # what is left of the organisation and the area, to stand under it
+    photo: Picture | None
+    no_photo: bool  # a browser cannot fill in Jinja's `not`
+    times_title: str
+    columns: list[Column]
+    rows: list[GridRow]
+    notices: str
+    facts: str
+
+
+def calendar_pages(theme: Theme, location: Location, year: int) -> list[CalendarPage]:
+    t, place, poster = theme.text, location.place, location.poster
+    schedule = Schedule(location, *year_span(year))
+    holidays = holidays_of(country_of(place), year, theme.site.language)
+    with_pasaran = place.in_indonesia if poster.pasaran is None else poster.pasaran
+    publisher, area = publisher_of(theme, location), area_line(t, place)
+    # Only a place with a name of its own, such as a mosque's, has an area to stand under it.
+    giver = publisher.name if area and place.in_indonesia else poster.organisation or publisher.name
+    byline = poster.organisation if poster.organisation not in ("", giver) else "" if poster.address else area
+    columns = [Column(t("table.day_of_month"), "number"), *(time_column(t, time, STRONG_TIMES) for time in Time)]
+    small_print = "\n".join(facts(t, location))
+    pages = []
+    for number in range(12):
+        first, last = month_span(year, number + 1)
+        days = slice((first - schedule.first).days, (last - schedule.first).days + 1)
+        remarks = [*describe.prediction_notes(t, location, first, last), holidays.caveat and t(holidays.caveat)]
+        page = CalendarPage(
+            **vars(publisher),
+            **dates_of(t, location.calendar, holidays, first, with_pasaran)._asdict(),
+            giver=giver,
+            byline=byline,
+            photo=Picture(poster.photos[number % len(poster.photos)], 1.0, 1.0) if poster.photos else None,
+            no_photo=not poster.photos,
+            times_title=t("wall_calendar.times", place=publisher.name),
+            columns=columns,
+            rows=[_row(schedule, run, columns) for run in _runs(schedule, days)],
+            notices="\n".join([" ".join(filter(None, remarks)), *describe.table_notes(t, schedule, days)]),
+            facts=small_print,
+        )
+        pages.append(page)
+    return pages
+
+
+def _runs(schedule: Schedule, days: slice) -> list[list[int]]:
+    """The days that share a row. Where the clocks change, a new row starts."""
+
+    def row_of(day: int) -> tuple[int, int]:
+        return min((day - days.start) // DAYS_TO_A_ROW, ROWS_TO_A_MONTH - 1), schedule.offsets[day, Time.ZUHUR]
+
+    return [list(run) for _, run in groupby(range(days.start, days.stop), row_of)]
+
+
+def _row(schedule: Schedule, run: list[int], columns: list[Column]) -> GridRow:
+    minutes = schedule.minutes_from_midnight[run]
+    safest = np.where([time in EARLIEST_TIMES for time in Time], minutes.min(axis=0), minutes.max(axis=0))
+    clocks, estimated = CLOCKS[safest % MINUTES_PER_DAY], schedule.estimated[run].T
+    dates = Cell(span(schedule.dates[run[0]].day, schedule.dates[run[-1]].day), columns[0].classes)
+    return GridRow([dates, *map(clock_cell, columns[1:], clocks.tolist(), map(any, estimated.tolist()))], "")
