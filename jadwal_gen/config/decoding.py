@@ -33,7 +33,7 @@ def _as_windows_1252(stray: re.Match[str]) -> str:
 
 def _other_code_page_at(text: str) -> int | None:
     """Arabic or Chinese in a legacy code page would read as a jumble of accented letters, with no error."""
-    for word in re.finditer(r"\S+", text) if _STRAY_BYTES.search(text) else ():
+    for word in re.finditer(r'[^\s,;|"]+', text) if _STRAY_BYTES.search(text) else ():
         stray_letters = sum(map(len, _STRAY_BYTES.findall(_WINDOWS_PUNCTUATION.sub("", word[0]))))
         foreign = sum(not character.isascii() for character in word[0]) if stray_letters > 1 else 0
         if foreign >= max(3, len(word[0]) / 2):

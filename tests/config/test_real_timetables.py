@@ -97,7 +97,14 @@ def test_a_tables_iqamah_wins_over_the_rules_on_its_own_days(tmp_path):
 
 
 @pytest.mark.parametrize(("method", "asar"), [("kemenag", "15:10"), ("{asar: hanafi}", "16:12")])
-@pytest.mark.parametrize("table", ["table-with-iqamah.csv", "Date,Asr (Hanafi),Asr (Shafi)\n2027-02-08,4:12,3:10"])
+@pytest.mark.parametrize(
+    "table",
+    [
+        "table-with-iqamah.csv",
+        "Date,Asr (Hanafi),Asr (Shafi)\n2027-02-08,4:12,3:10",
+        "Date,Asr 1,Asr 2\n2027-02-08,4:12,3:10",
+    ],
+)
 def test_a_second_asar_follows_the_methods_school(tmp_path, table, method, asar):
     assert clocks_on(read(tmp_path, table, beside=f"method: {method}"))["asar"] == asar
 
@@ -122,7 +129,7 @@ def test_on_a_friday_what_names_the_khutbah_comes_first(tmp_path, columns, cells
     [
         (["4:40", "〃"], ["04:40", "04:40"], None),
         (["4:40", "4:45/5:15"], ["04:40", "04:45"], None),
-        (["10", "+15"], ["04:34", "04:39"], None),
+        (["10", "+15", "20 min after"], ["04:34", "04:39", "04:44"], None),
         (["4.45", "5"], ["04:45", "05:00"], None),
         (["4:40", "4:20"], ["04:40", "04:24"], "before its adzan"),
         (["4:40", "6:40"], ["04:40", None], "after its time"),

@@ -183,6 +183,7 @@ def test_all_mistakes_come_at_once_with_their_row_and_column(tmp_path):
         ("a.ods", b"PK\x03\x04", "Save As"),
         ("a.xlsx", b"PK\x03\x04 cut short", "damaged"),
         ("a.csv", b"Masjid A,Garut\n", "headings"),
+        ("a.csv", "nama,alamat,kabupaten\nAl-Ikhlas,мечеть,Garut".encode("cp1251"), "not in UTF-8"),
         ("a.csv", b"nama,kabupaten\n", "no locations"),
         ("a.csv", b'nama,kabupaten\n"A,Garut\nB,Garut\n', "row 2"),
         ("a.csv", b"nama,nama masjid,kabupaten\nA,B,Garut", "means the same"),

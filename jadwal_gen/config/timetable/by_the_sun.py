@@ -127,12 +127,12 @@ def unused_times(sheet: Sheet, records: Sequence[Record], dates: list[Reading], 
 
 
 def _likely_iqamahs(sheet: Sheet, guesses: dict[Column, str]) -> dict[Column, str]:
-    """Where the other prayers have an iqamah after them, a column after one that has none is likely its own."""
+    """Where the other prayers have an iqamah after them, a column without a heading of its own is likely one too."""
     iqamahs = {column.meaning for column in sheet.columns} & IQAMAH_COLUMNS.keys()
     return {
         column: iqamah
         for left, column in pairwise(sheet.columns)
-        if iqamahs and guesses.get(column) == IGNORE
+        if iqamahs and guesses.get(column) == IGNORE and column.heading in ("", left.heading)
         if (iqamah := f"iqamah {left.meaning or guesses.get(left)}") in IQAMAH_COLUMNS.keys() - iqamahs
     }
 

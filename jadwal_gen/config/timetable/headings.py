@@ -16,13 +16,13 @@ KHUTBAH = "iqamah jumat"
 # Each column of times, and the time that it gives or follows.
 ADZAN_COLUMNS = {time.key: time for time in Time} | {SECOND_ASAR: Time.ASAR}
 IQAMAH_COLUMNS = {f"iqamah {prayer.key}": prayer for prayer in PRAYERS} | {KHUTBAH: Time.ZUHUR}
-MINUTES_AFTER = re.compile(r"\+? ?(\d\d?) ?(?:m|mins?|minutes|mnt|menit|')?", re.IGNORECASE)
+MINUTES_AFTER = re.compile(r"\+? ?(\d\d?) ?(?:m|mins?|minutes|mnt|menit|')?(?: (?:after|setelah)\b.*)?", re.IGNORECASE)
 DITTO = re.compile(r"[\"“”„″〃]+|''|,,|idem|sda", re.IGNORECASE)
 
 _EXACT_TIMES = {fold(name): time for time, others in TIME_SPELLINGS.items() for name in (time.key, *others)}
 _WORDS_AROUND_A_TIME = {"waktu", "jam", "azan", "adzan", "adhan", "salat", "shalat", "sholat", "begins", "start", "wib"}
 _FURTHER_SPELLINGS = {
-    Time.IMSAK: r"imsa+[kq]|الامساك",
+    Time.IMSAK: r"imsa+[kq]u?|الامساك",
     Time.SUBUH: r"sh?[uo]b[uo]?h|fa[jz][aie]?r|(ال)?فجر|الصبح",
     Time.TERBIT: r"s[hy](u|o|ou)r(u|oo|ou)[kq]|(ال)?شروق",
     Time.ZUHUR: r"(d|dh|dz|z|zh|l)[uo]h[uoa]?r|dhur|(ال)?ظهر",

@@ -14,6 +14,7 @@ from .headings import DITTO, IQAMAH_COLUMNS, MINUTES_AFTER
 
 # On a 12-hour clock, an iqamah is looked for from this long before its adzan.
 _BEFORE_ADZAN_MINUTES = 180
+_BETWEEN_SCHOOLS_MINUTES = 10  # at the least
 
 
 class Minutes(NamedTuple):
@@ -34,6 +35,7 @@ def time_readings(records: Sequence[Record]) -> list[Minutes]:
 def _read(records: Sequence[Record], short_fractions: bool) -> Minutes:
     minutes = Minutes([], [], [])
     minutes.rows.extend(_read_adzans(record, short_fractions, minutes.mistakes) for record in records)
+    _order_asars(minutes.rows)
     for column in IQAMAH_COLUMNS:
         cells = [
             (row, record.cells[column])
@@ -42,6 +44,15 @@ def _read(records: Sequence[Record], short_fractions: bool) -> Minutes:
         ]
         minutes.warnings.extend(_read_iqamahs(column, cells, short_fractions))
     return minutes
+
+
+def _order_asars(rows: list[dict[str, int]]) -> None:
+    """However two columns for Asar are numbered, the Hanafi one is the later."""
+    first = Time.ASAR.key
+    with_both = [row for row in rows if first in row and SECOND_ASAR in row]
+    if sum(row[first] - row[SECOND_ASAR] for row in with_both) > _BETWEEN_SCHOOLS_MINUTES * len(with_both):
+        for row in with_both:
+            row[first], row[SECOND_ASAR] = row[SECOND_ASAR], row[first]
 
 
 def _read_adzans(record: Record, short_fractions: bool, mistakes: list[Problem]) -> dict[str, int]:
@@ -57,8 +68,6 @@ def _read_adzans(record: Record, short_fractions: bool, mistakes: list[Problem])
                 except InputError as error:
                     mistakes += error.at(cell.position.file, cell.position).problems
         before = latest
-    if Time.ASAR.key in found and SECOND_ASAR in found:  # however they are numbered, the Hanafi one is the later
-        found[Time.ASAR.key], found[SECOND_ASAR] = sorted([found[Time.ASAR.key], found[SECOND_ASAR]])
     return found
 
 
