@@ -71,7 +71,7 @@ def test_pip_installs_the_wheel_and_it_builds_the_project(project, tmp_path):
 
 def test_every_library_is_held_to_a_version_that_jadwal_accepts(project):
     lines = (project / "constraints.txt").read_text("utf-8").splitlines()
-    pinned = dict(line.split("==") for line in lines if not line.startswith("#"))
+    pinned = dict(line.partition(";")[0].split("==") for line in lines if not line.startswith("#"))
     for requirement in map(Requirement, declaration().requirements):
         name = canonicalize_name(requirement.name)
         if name in library_versions() and name != "tzdata":
