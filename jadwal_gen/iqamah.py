@@ -102,6 +102,20 @@ def compute_iqamah(
     return Iqamah(seconds, is_set, days.zone, tuple(doubts)) if seconds else None
 
 
+def rules_in_force(
+    settings: IqamahSettings | None, prayer: Time, days: PrayerDays, timetable: Timetable | None
+) -> list[Rule | None]:
+    """For each day, the rule that gives its iqamah. A timetable's own is given as minutes after the adzan."""
+    uses = _uses(settings, prayer, days) if settings else []
+    rules = np.full(len(days.numbers), None)
+    for use in uses:
+        rules[use.days] = use.rule
+    if timetable:
+        instants, given = _from_timetable(timetable, prayer, days, uses)
+        rules[given] = [Rule(after=wait) for wait in ((instants - days.adzan[prayer])[given] // 60).tolist()]
+    return list(rules)
+
+
 def _from_timetable(timetable: Timetable, prayer: Time, days: PrayerDays, uses: list[_Use]) -> tuple[Ints, Bools]:
     """The table's iqamahs that lie before the end of the prayer's time, and on which days there is one."""
     adzan = days.adzan[prayer]
