@@ -17,9 +17,9 @@ from ..model import Location
 from ..places.areas import possible_regencies
 from ..places.codes import find_code, looks_like_code
 from ..places.indonesia import districts_named
-from ..places.search import find_province
+from ..places.search import places_in_province
 from . import outline
-from .sheets.columns import Certainty, Claim, Column, SheetKind, heading_words
+from .sheets.columns import IGNORE, Certainty, Claim, Column, SheetKind, heading_words
 
 # What a column means: a location's key, or the way to a key inside one, such as iqamah → subuh.
 KeyPath = tuple[Key, ...]
@@ -73,7 +73,15 @@ def _is_angle(axis: coordinates.Axis) -> Callable[[str], bool]:
     return _parses(lambda text: coordinates.read_angle(text, axis).fits(axis) or None)
 
 
-_names_regency, _names_province = _parses(possible_regencies), _parses(find_province)
+_is_latitude, _is_longitude = _is_angle("latitude"), _is_angle("longitude")
+_names_regency, _names_province = _parses(possible_regencies), _parses(places_in_province)
+# A code that is unknown may give way to the row's words, so only its form counts.
+_FORMS: dict[str, Callable[[str], object]] = {
+    "code": lambda text: looks_like_code(text.replace(":", ".")),
+    "province": _names_province,
+    "timezone": _parses(values.timezone),
+}
+_FEWEST_CELLS_TO_JUDGE = 3
 
 
 class _Sign(NamedTuple):
@@ -90,8 +98,8 @@ _SIGNS = (
     _Sign(
         "coordinates", ("koordinat|coordinates?|gps|peta|maps?|latlo?ng|lokasi|titik",), _parses(coordinates.read_pair)
     ),
-    _Sign("latitude", ("lintang|latitude|lat",), _is_angle("latitude")),
-    _Sign("longitude", ("bujur|longitude|longtitude|lon|long|lng",), _is_angle("longitude")),
+    _Sign("latitude", ("lintang|latitude|lat",), _is_latitude),
+    _Sign("longitude", ("bujur|longitude|longtitude|lon|long|lng",), _is_longitude),
     _Sign(
         "elevation",
         ("ketinggian|elevasi|elevation|altitude|mdpl",),
@@ -99,7 +107,7 @@ _SIGNS = (
         rf"{_HOUSE_OF_WORSHIP}|tempat|lokasi|dalam|m|meter|metres?|dpl|mdpl",
     ),
     _Sign("code", ("kode|code", "kemendagri"), _parses(find_code)),
-    _Sign("district", ("kec|kecamatan|distrik|kapanewon|kemantren",), lambda text: districts_named(text)),
+    _Sign("district", ("kec|kecamatan|distrik|kapanewon|kemantren",), districts_named),
     _Sign(
         "regency", ("kab|kabupaten|kota|kabkota|kabko|regency",), lambda text: _is_text(text) and _names_regency(text)
     ),
@@ -173,6 +181,20 @@ def likely_names(columns: Iterable[Column]) -> list[Column]:
     return sorted((each for each in columns if not each.claim and each.holds(_is_text)), key=likeness, reverse=True)
 
 
+def misleading(columns: Sequence[Column]) -> dict[Column, str]:
+    """Those whose cells belie an exact heading, as a mosque's own number does under "Kode"; each with a guess."""
+    by_meaning = {column.meaning: column for column in columns}
+    guesses: dict[Column, str] = {}
+    for meaning, fits in _FORMS.items():
+        column = by_meaning.get(meaning)
+        if column and len(column.sample) >= _FEWEST_CELLS_TO_JUDGE and not any(map(fits, column.sample)):
+            guesses[column] = ID.label if meaning == "code" and ID.name not in by_meaning else IGNORE
+    north, east = by_meaning.get("latitude"), by_meaning.get("longitude")
+    if north and east and east.holds(_is_latitude) and north.holds(_is_longitude) and not north.holds(_is_latitude):
+        guesses |= {north: meaning_named("longitude"), east: meaning_named("latitude")}
+    return guesses
+
+
 def _shows(sign: _Sign, column: Column) -> bool:
     if not all(any(re.fullmatch(pattern, word) for word in column.words) for pattern in sign.words):
         return False
@@ -210,5 +232,6 @@ LIST = SheetKind(
     example="NAMA MASJID, KAB/KOTA, ALAMAT",
     meaning_named=meaning_named,
     claim=_claim,
+    inessential=(VILLAGE.name, ID.name),
     is_enough=lambda columns: any(column.meaning in (*_PLACING_KEYS, "latitude", "coordinates") for column in columns),
 )

@@ -5,7 +5,7 @@ from collections.abc import Set
 from typing import NamedTuple
 
 from ..errors import InputError, Problem, mistake, quoted
-from ..keys.declaring import Key, ListOf, Text, key_spelt
+from ..keys.declaring import Key, ListOf, key_spelt
 from ..messages import Message
 from .list_headings import (
     ID,
@@ -16,11 +16,12 @@ from .list_headings import (
     likely_meaning,
     likely_names,
     meaning_named,
+    misleading,
     says_mosque,
 )
 from .own_point import POINT_KEYS
 from .report import Report
-from .sheets.columns import IGNORE, Certainty, Column, heading_words
+from .sheets.columns import Certainty, Column, heading_words
 from .sheets.records import Cell, Record, Sheet, SheetFile, read_sheet
 from .stated_area import AREA_KEYS
 from .tree import Mapping, Node, Scalar, Sequence
@@ -37,7 +38,6 @@ _IQAMAH_HOURS = {
     "magrib": (15, 23),
     "isya": (17, 23),
 }
-_FEWEST_CELLS_TO_JUDGE = 3
 
 
 class ListRow(NamedTuple):
@@ -79,14 +79,7 @@ def _path(column: Column) -> KeyPath:
 
 def _refuse_misfits(sheet: Sheet) -> None:
     """One mistake for a column whose heading misleads, in place of one for each of its rows."""
-    misfits: dict[Column, str] = {}
-    for column in sheet.columns:
-        is_in_doubt = column.is_used and len(column.sample) >= _FEWEST_CELLS_TO_JUDGE
-        if is_in_doubt and not any(_fits(_path(column), text) for text in column.sample):
-            misfits[column] = ID.label if column.meaning == "code" and not sheet.column(ID.name) else IGNORE
-    latitudes, longitudes = sheet.column("latitude"), sheet.column("longitude")
-    if latitudes and longitudes and latitudes.holds(_is_over_90) and not longitudes.holds(_is_over_90):
-        misfits |= {latitudes: meaning_named("longitude"), longitudes: meaning_named("latitude")}
+    misfits = misleading(sheet.columns)
     for column in misfits:
         cause = Message(
             "the column {heading} is taken for `{key}`, but its cells, such as {text}, are something else.",
@@ -95,24 +88,6 @@ def _refuse_misfits(sheet: Sheet) -> None:
             text=quoted(column.sample[0]),
         )
         raise InputError(Problem(cause, sheet.headings_fix(misfits), line=column.position))
-
-
-def _fits(path: KeyPath, text: str) -> bool:
-    """A code or a point that cannot be read may give way to the row's words, so only their form counts here."""
-    key = path[-1]
-    if key.name == "code":
-        return re.fullmatch(r"[\d.,: -]{3,13}|[A-Za-z]{3}[ -]?\d\d?", text) is not None
-    if key.name in ("province", "timezone") and isinstance(key.shape, Text):
-        try:
-            key.shape.parse(text)
-        except InputError:
-            return text.lower() in ("all", "semua", "malaysia")
-    return True
-
-
-def _is_over_90(text: str) -> bool:
-    found = re.fullmatch(r"-?(\d{2,3})([.,]\d+)?", text)
-    return bool(found and 90 < int(found[1]) <= 180)
 
 
 def _check_names(report: Report, sheet: Sheet, records: list[Record], beside_file: Set[str]) -> None:

@@ -11,6 +11,7 @@ from ..places.place import Place
 from ..places.stated import area_doubt, belies, province_doubt
 from ..places.villages import Point
 from ..zones import INDONESIAN_ZONES
+from .report import Report
 from .section import Section
 from .stated_area import AREA_KEYS, Area, read_area
 
@@ -33,13 +34,8 @@ def place_at_own_point(section: Section, already_refused: bool) -> OwnPoint:
     name, province, timezone = section.value("name"), section.value("province"), section.value("timezone")
     mistakes_before, warnings_before = len(report.mistakes), len(report.warnings)
     point = _read_point(section)
-    has_words = "regency" in section or "district" in section
-    if point is None and name and has_words and is_in_sheet(section.line):
-        # One bad cell should not cost a long list its posters.
-        outcome = Message("The row's kecamatan or regency is used instead of its point.")
-        for problem in report.mistakes[mistakes_before:][:1]:
-            report.warn(None, replace(problem, cause=listed([problem.cause, outcome], " ")))
-        del report.mistakes[mistakes_before:]
+    if point is None and name and _has_words(section) and is_in_sheet(section.line):
+        _forgive_point(report, mistakes_before)
         return OwnPoint(None, counts=False)
     if "name" not in section and not already_refused:
         fix = section.or_stray_dash(Message("give them a `name:`."))
@@ -57,24 +53,34 @@ def place_at_own_point(section: Section, already_refused: bool) -> OwnPoint:
         place = _within(area.place, province, place)
     elif province:
         place = replace(place, province=province, point_checked=True)
-    if (
-        area
-        and (has_words or area.key != "code")
-        and belies(place, area.place)
-        and not _is_vouched(place, area, timezone)
-    ):
+    if area and _words_win(section, place, area, timezone):
         del report.warnings[warnings_before:]  # the area is read again, without the point
         return OwnPoint(place, counts=False)
     _check(section, place, area, timezone)
     return OwnPoint(place)
 
 
-def _is_vouched(place: Place, area: Area, timezone: str | None) -> bool:
-    """Whether a province or a zone abroad sides with the point: there is a Kampar in Riau, and one in Perak."""
+def _has_words(section: Section) -> bool:
+    return "regency" in section or "district" in section
+
+
+def _forgive_point(report: Report, mistakes_before: int) -> None:
+    """One bad cell should not cost a long list its posters, so the point's first mistake becomes a warning."""
+    problem, *_ = report.mistakes[mistakes_before:]
+    del report.mistakes[mistakes_before:]
+    outcome = Message("The row's kecamatan or regency is used instead of its point.")
+    report.warn(None, replace(problem, cause=listed([problem.cause, outcome], " ")))
+
+
+def _words_win(section: Section, place: Place, area: Area, timezone: str | None) -> bool:
+    """A code alone is no word: it may be another agency's."""
+    if (area.key == "code" and not _has_words(section)) or not belies(place, area.place):
+        return False
+    # A zone abroad or a province may side with the point: there is a Kampar in Riau, and one in Perak.
     if timezone not in INDONESIAN_ZONES and timezone == zone_at(*place.point):
-        return True
+        return False
     province = place.province
-    return province is not None and province != area.place.province and province_doubt(place, province) is None
+    return province is None or province == area.place.province or province_doubt(place, province) is not None
 
 
 def _within(area: Place, province: str | None, place: Place) -> Place:

@@ -43,6 +43,10 @@ def test_words_count_only_where_the_cells_agree(tmp_path):
     assert "“Jarak ke Kecamatan”, “Lokasi Peta”" in config.remarks[0].cause
 
 
+def test_a_broken_cell_that_only_tells_namesakes_apart_costs_nothing(tmp_path):
+    assert slugs(save_csv(tmp_path, "nama,kab,desa\nA,Garut,#N/A")) == ["a-kabupaten-garut"]
+
+
 def test_a_row_of_data_is_never_taken_for_the_headings(tmp_path):
     rows = "Masjid Satu,Kec. Samarang,Kab. Garut\nMasjid Dua,Kec. Leles,Kab. Garut"
     assert "no row of headings" in problems(save_csv(tmp_path, rows))[0].cause

@@ -72,6 +72,17 @@ def test_another_column_of_times_is_warned_of_until_it_is_ignored(tmp_path, head
     assert load_config(config_for(tmp_path, table, f"headings: {{{heading}: ignore}}")).warnings == ()
 
 
+def test_an_imsakiyah_with_a_title_a_footnote_and_a_signature(tmp_path):
+    rows = [
+        "JADWAL IMSAKIYAH 1448 H",
+        "Ramadan,Hari,Tanggal,Imsak,Waktu Berbuka",
+        "1,Senin,8-Feb-27,04.14,18.08",
+        "Catatan: sudah ditambah 2 menit",
+        ",,,Klaten 1 Januari 2027",
+    ]
+    assert some_clocks(read(tmp_path, "\n".join(rows)), FIRST, "imsak", "magrib") == ["04:14", "18:08"]
+
+
 def test_times_that_cannot_be_read_are_not_passed_over(tmp_path):
     (problem,) = problems(config_for(tmp_path, "Tanggal,Subuh,Maghrib/Buka\n2027-02-08,04:24,18:12 petang"))
     assert (problem.line, problem.column) == (2, "C")
@@ -176,6 +187,11 @@ def test_a_run_of_days_is_never_misread(tmp_path, first, count, form):
     table = klaten(first, count)
     rows = [f'"{form.format(when)}",{times}' for when, times in table.items()]
     assert read(tmp_path, "\n".join(["Tanggal,Subuh,Magrib", *rows])).timetable.span == (first, max(table))
+
+
+def test_a_slip_in_one_date_does_not_turn_the_days_into_years(tmp_path):
+    (problem,) = problems(config_for(tmp_path, "Tanggal,Subuh\n28/4/27,04:24\n29/4/27,04:24\n31/4/27,04:24"))
+    assert (problem.line, problem.cause) == (4, "“31/4/27” is not a date.")
 
 
 def test_a_date_that_the_sun_cannot_settle_is_refused(tmp_path):

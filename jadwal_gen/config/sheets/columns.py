@@ -73,6 +73,7 @@ class SheetKind(NamedTuple):
     meaning_named: Callable[[str], str]  # a value of `headings:`; it raises InputError for one that means nothing
     claim: Callable[[Column, Sequence[Column]], Claim | None]  # for a column, given those to its left
     is_enough: Callable[[Sequence[Column]], bool]  # whether these can be the sheet's columns
+    inessential: tuple[str, ...] = ()  # meanings under which a cell such as #N/A is no reason to refuse the file
 
 
 class Header(NamedTuple):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from functools import lru_cache
 from itertools import pairwise
+from statistics import median
 from typing import NamedTuple
 
 from ...days import add_months, require_supported_year
@@ -63,9 +64,8 @@ def claim_date(column: Column) -> Claim | None:
 
 def counts_days(column: Column) -> bool:
     """Whether its cells could be the days of a month."""
-    return column.holds(lambda text: text.isdecimal() and _parts(text)) and 2 * len(set(column.sample)) > len(
-        column.sample
-    )
+    is_varied = 2 * len(set(column.sample)) > len(column.sample)
+    return is_varied and column.holds(lambda text: text.isdecimal() and _parts(text))
 
 
 def _is_whole_date(text: str) -> bool:
@@ -75,38 +75,43 @@ def _is_whole_date(text: str) -> bool:
     return any((parts := _parts(text, order)) and parts.month and (parts.year or 2000) > 1900 for order in _ORDERS)
 
 
-@lru_cache(maxsize=4096)
-def _parts(text: str, order: str = "dmy") -> _Parts | None:
-    """`order` counts only where the text leaves it open."""
+def _plain(text: str) -> str:
+    """With Excel's number for a date, and 20270208, written out; and without a midnight, a "th" or an "M"."""
     text = _MIDNIGHT.sub("", values.plain_signs(text[:100]))
     if re.fullmatch(r"[2-7]\d{4}([.,]0+)?", text):
-        text = str(_DAY_ZERO_OF_EXCEL + timedelta(int(text[:5])))
+        return str(_DAY_ZERO_OF_EXCEL + timedelta(int(text[:5])))
     text = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", text)
-    text = re.sub(r"(?<=\d)(st|nd|rd|th| m)\b|['’]", "", text.lower())
-    numbers = re.findall(r"\d+", text)
-    words = [word for word in re.findall(r"[^\W\d_]+", text) if not is_weekday(word)]
+    return re.sub(r"(?<=\d)(st|nd|rd|th| m)\b|['’]", "", text.lower())
+
+
+@lru_cache(maxsize=4096)
+def _parts(text: str, order: str = "dmy") -> _Parts | None:
+    """`order` counts only where the text leaves it open, which a month's name or a full year does not."""
+    numbers = re.findall(r"\d+", _plain(text))
+    words = [word for word in re.findall(r"[^\W\d_]+", _plain(text)) if not is_weekday(word)]
     if len(words) > 1 or (words and words[0] not in MONTH_NUMBERS):
         return None
-    month = MONTH_NUMBERS[words[0]] if words else None
-    year = next((number for number in numbers if len(number) == 4), None)
-    if year:
+    found = {"m": MONTH_NUMBERS[words[0]]} if words else {}
+    count = len(numbers) + len(words)
+    if year := next((number for number in numbers if len(number) == 4), None):
         order = "ymd" if numbers[0] == year else order.replace("ymd", "dmy")
+        found["y"] = int(year)
         numbers.remove(year)
-    lacking = ("m" if month else "") + ("y" if year or len(numbers) + bool(month) < 3 else "")
-    names = "d" if len(numbers) == 1 and not year else [name for name in order if name not in lacking]
-    if len(names) != len(numbers) or any(len(number) > 2 for number in numbers):
+    # One part is a day, two are a day and a month, and three have the year too.
+    open_parts = [part for part in order if part in "dmy"[:count] and part not in found]
+    if not numbers or len(open_parts) != len(numbers) or any(len(number) > 2 for number in numbers):
         return None
-    found = dict(zip(names, map(int, numbers), strict=True))
-    if not (1 <= found["d"] <= 31 and 1 <= found.get("m", 1) <= 12):
-        return None
-    full_year = int(year) if year else 2000 + found["y"] if "y" in found else None
-    return _Parts(found["d"], month or found.get("m"), full_year)
+    found |= {
+        part: int(number) + (2000 if part == "y" else 0) for part, number in zip(open_parts, numbers, strict=True)
+    }
+    is_possible = 1 <= found["d"] <= 31 and 1 <= found.get("m", 1) <= 12
+    return _Parts(found["d"], found.get("m"), found.get("y")) if is_possible else None
 
 
 def date_readings(sheet: Sheet, records: Sequence[Record], year: int | None, month: date | None) -> list[Reading]:
     """Those with the fewest mistakes: day first, month first and year first, where they differ.
 
-    `year` and `month` are the first row's, for dates that lack them. Every record has a date's cell.
+    `year` and `month` are the first row's, for dates that lack them. There is at least one record, and each has a date.
     """
     _refuse_incomplete(sheet, records, year, month)
     readings: list[Reading] = []
@@ -114,10 +119,10 @@ def date_readings(sheet: Sheet, records: Sequence[Record], year: int | None, mon
         reading = _read(records, order, month.year if month else year, month.month if month else None)
         if all(reading.dates != other.dates for other in readings):
             readings.append(reading)
+    if not re.search(r"\d{4}", records[0].cells[DATE].text):  # days that are taken for years give one row a year
+        readings = [each for each in readings if median(map(abs, each.steps or [0])) < 365] or readings
     fewest = min(len(reading.mistakes) for reading in readings)
     readings = [reading for reading in readings if len(reading.mistakes) == fewest]
-    # A day that is taken for a year gives one row a year.
-    readings = [each for each in readings if not each.steps or min(map(abs, each.steps)) < 365] or readings
     return [each for each in readings if any(when and when.year == year for when in each.dates)] or readings
 
 

@@ -87,10 +87,9 @@ class Sheet:
 
     def _name_of(self, column: Column) -> str:
         """Its heading or, where that would not tell it from the others, its letter."""
-        alike = {each.index for each in self.columns if fold(each.heading) == fold(column.heading)}
-        in_its_tab = {each.index for each in self.columns if each.position.file == column.position.file} & alike
-        is_plain = fold(column.heading) and len(column.heading) <= 100 and len(in_its_tab) == 1
-        return " ".join(column.heading.split()) if is_plain else column.letter
+        in_its_tab = [fold(each.heading) for each in self.columns if each.position.file == column.position.file]
+        is_telling = 0 < len(fold(column.heading)) <= 100 and in_its_tab.count(fold(column.heading)) == 1
+        return " ".join(column.heading.split()) if is_telling else column.letter
 
 
 def _in_yaml(text: str) -> str:
@@ -109,7 +108,7 @@ def read_sheet(report: Report, file: SheetFile, kind: SheetKind) -> Sheet:
     sheet = Sheet(file, Path(os.path.relpath(file.path, report.path.parent)).as_posix(), [])
     for tab, header in zip(tabs, headers, strict=True):
         if header:
-            sheet.tabs.append(TabInUse(tab, header.columns, list(_records(report, tab, header))))
+            sheet.tabs.append(TabInUse(tab, header.columns, list(_records(report, kind, tab, header))))
         elif len(tabs) > 1:
             report.remark(Problem(Message("this tab has no known headings, and is not read."), file=tab.file))
     if not sheet.tabs:
@@ -191,7 +190,7 @@ def _refuse_rivals(sheet: Sheet) -> None:
         raise InputError(Problem(cause, sheet.headings_fix(dict.fromkeys(rivals, IGNORE)), line=column.position))
 
 
-def _records(report: Report, tab: Tab, header: Header) -> Iterator[Record]:
+def _records(report: Report, kind: SheetKind, tab: Tab, header: Header) -> Iterator[Record]:
     columns = [(column, column.letter) for column in header.columns if column.is_used]
     for row in tab.rows:
         if row.number <= header.rows[-1].number or not row.is_data:
@@ -205,11 +204,11 @@ def _records(report: Report, tab: Tab, header: Header) -> Iterator[Record]:
         if any(all(cell.text == above.cell(cell.column.index) for cell in cells.values()) for above in header.rows):
             continue
         record = Record(Position(row.number, tab.file, ""), cells, row)
-        if _is_sound(report, record, overflows=bool(tab.separator) and any(row.cells[len(header.columns) :])):
+        if _is_sound(report, kind, record, overflows=bool(tab.separator) and any(row.cells[len(header.columns) :])):
             yield record
 
 
-def _is_sound(report: Report, record: Record, overflows: bool) -> bool:
+def _is_sound(report: Report, kind: SheetKind, record: Record, overflows: bool) -> bool:
     mistakes_before = len(report.mistakes)
     if overflows:
         report.refuse(
@@ -217,7 +216,9 @@ def _is_sound(report: Report, record: Record, overflows: bool) -> bool:
             Message("this row has more cells than there are headings, so a value was cut in two."),
             Message('put double quotes around a value that has the separator in it, as in "-6,985".'),
         )
-    for text, position, _ in record.cells.values():
+    for text, position, column in record.cells.values():
+        if column.meaning in kind.inessential:
+            continue
         if text == UNCALCULATED:
             cause = Message("this formula has no saved value.")
             report.refuse(position, cause, Message("open the file in a spreadsheet program, and save it."))

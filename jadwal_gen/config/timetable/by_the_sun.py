@@ -25,6 +25,8 @@ Candidate = tuple[Reading, Minutes]
 _TIMES_AS_FAR, _MINUTES_MORE = 2, 3
 # Authorities agree on these to within minutes. They may be an hour apart on Asar, Duha and any iqamah.
 _TELLING = {time.key for time in Time} - {Time.ASAR.key, Time.DUHA.key}
+_YEARS_EITHER_SIDE = 5
+# How far from a computed time an unknown column may be, to be guessed for it.
 _NEAR_MINUTES = {Time.SUBUH: 60, Time.ASAR: 90, Time.ISYA: 60}
 _NEAR_MINUTES_OTHERWISE = 20
 
@@ -56,9 +58,15 @@ def best_reading(records: Sequence[Record], candidates: list[Candidate], locatio
     close = [candidate for candidate, misfit in zip(candidates, misfits, strict=True) if misfit < limit]
     # Where the Sun cannot tell, three days in a row or more are no chance.
     close = [(dates, minutes) for dates, minutes in close if dates.steps.count(1) >= 2] or close
+    # Nor is 8-Feb-27 likely to be of 2008.
+    close = [(dates, minutes) for dates, minutes in close if _is_of_these_years(dates)] or close
     if len(close) > 1:
         raise _undecided(records, close, disputed, location)
     return close[0]
+
+
+def _is_of_these_years(reading: Reading) -> bool:
+    return any(when and abs(when.year - date.today().year) <= _YEARS_EITHER_SIDE for when in reading.dates)
 
 
 def _misfit(candidate: Candidate, cells: list[tuple[int, str]], location: Location) -> float:

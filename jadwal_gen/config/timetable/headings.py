@@ -100,4 +100,5 @@ TIMETABLE = SheetKind(
     meaning_named=Choice([DATE, MONTH, YEAR, *ADZAN_COLUMNS, *IQAMAH_COLUMNS], _spellings()),
     claim=_claim,
     is_enough=_is_enough,
+    inessential=tuple(IQAMAH_COLUMNS),
 )

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import date
 from itertools import product
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...days import day_of
-from ...errors import InputError, Position, Problem, mistake
+from ...errors import InputError, Position, Problem
 from ...messages import Message, listed
 from ...model import Location
 from ...timetable import NOT_GIVEN, Timetable
@@ -20,7 +20,7 @@ from ..section import Section
 from ..sheets.dates import DATE, Reading, claim_date, date_readings
 from ..sheets.records import Record, Sheet, SheetFile, read_sheet
 from .by_the_sun import best_reading, unused_times
-from .headings import ADZAN_COLUMNS, IQAMAH_COLUMNS, TIMETABLE
+from .headings import ADZAN_COLUMNS, IQAMAH_COLUMNS, TIMETABLE, is_time
 from .rows import Minutes, time_readings
 
 _COLUMNS_OF_TIMES = ADZAN_COLUMNS | IQAMAH_COLUMNS
@@ -31,13 +31,16 @@ class TimetableFile(NamedTuple):
     cells: dict[tuple[int, str], Position]  # where each day's time stands, by column
 
 
+@dataclass
 class _Readings:
     """A file without mistakes, and the ways in which it can be read."""
 
-    def __init__(self, sheet: Sheet, records: list[Record], dates: list[Reading], times: list[Minutes]) -> None:
-        self.sheet, self.records, self.dates, self.times = sheet, records, dates, times
-        self.is_settled = False
-        self.file: TimetableFile | None = None
+    sheet: Sheet
+    records: list[Record]
+    dates: list[Reading]
+    times: list[Minutes]
+    is_settled: bool = False
+    file: TimetableFile | None = None  # once it is settled without a mistake
 
 
 class NamedTimetable(NamedTuple):
@@ -91,13 +94,17 @@ def _read_file(report: Report, file: SheetFile, year: int | None, month: date | 
     if not records:
         if len(report.mistakes) > mistakes_before:
             return None
-        fix = Message("add a row for each date under the headings.")
-        raise mistake(Message("the timetable has no times."), fix).at(str(file.path), None)
+        raise _no_times(file)
     dates, times = date_readings(sheet, records, year, month), time_readings(records)
     for problem in (*dates[0].mistakes, *_repeated(records, dates[0]), *times[0].mistakes):
         report.mistakes.append(problem)
         report.stop_if_hopeless(records[-1].position)
     return _Readings(sheet, records, dates, times) if len(report.mistakes) == mistakes_before else None
+
+
+def _no_times(file: SheetFile) -> InputError:
+    fix = Message("add a row for each date under the headings.")
+    return InputError(Problem(Message("the timetable has no times."), fix, str(file.path)))
 
 
 def _refuse_without_dates(sheet: Sheet) -> None:
@@ -110,14 +117,10 @@ def _refuse_without_dates(sheet: Sheet) -> None:
 def _has_times(sheet: Sheet, record: Record) -> bool:
     """A month's name or a remark between the days has none. Where no column of times is known yet, any row may."""
     texts = [cell.text for meaning, cell in record.cells.items() if meaning in _COLUMNS_OF_TIMES]
-    is_dated = DATE in record.cells and _has_digit(record.cells[DATE].text)
+    is_dated = DATE in record.cells and any(map(str.isdigit, record.cells[DATE].text))
     if not texts:
         return is_dated and not any(column.meaning in _COLUMNS_OF_TIMES for column in sheet.columns)
-    return is_dated or any(map(_has_digit, texts))
-
-
-def _has_digit(text: str) -> bool:
-    return any(map(str.isdigit, text))
+    return is_dated or any(map(is_time, texts))
 
 
 def _repeated(records: Sequence[Record], reading: Reading) -> list[Problem]:
@@ -150,8 +153,7 @@ def _settle(report: Report, readings: _Readings, location: Location) -> Timetabl
             columns[name][index_of[day_of(when)]] = minute
             cells[day_of(when), name] = record.cells[name].position
     if not cells:
-        fix = Message("add a row for each date under the headings.")
-        raise mistake(Message("the timetable has no times."), fix).at(str(sheet.file.path), None)
+        raise _no_times(sheet.file)
     content = days, {name: column.tolist() for name, column in columns.items()}
     digest, path = hashlib.sha256(repr(content).encode()).hexdigest(), sheet.file.path
     return TimetableFile(Timetable(path.name, digest, path.absolute(), np.array(days), columns), cells)
