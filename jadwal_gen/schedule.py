@@ -98,10 +98,14 @@ class Schedule:
     def _iqamah(self) -> Iqamah | None:
         if self.location.iqamah is None and self.location.timetable is None:
             return None
+        return compute_iqamah(self.location.iqamah, self.prayer_days, self.location.timetable)
+
+    @cached_property
+    def prayer_days(self) -> PrayerDays:
         end = {prayer: self.seconds[:, following] for prayer, following in _ENDS_AT.items()}
         end[Time.ISYA] = self.next_days.published_seconds[Time.SUBUH].astype(np.int64)
         fasting, eves = _fasting(self.location.calendar, self.first, self.last)
-        days = PrayerDays(
+        return PrayerDays(
             numbers=self.day_numbers,
             zone=self.location.place.timezone,
             adzan={prayer: self.seconds[:, prayer] for prayer in PRAYERS},
@@ -109,7 +113,6 @@ class Schedule:
             fasting=fasting,
             eve_of_fasting=eves,
         )
-        return compute_iqamah(self.location.iqamah, days, self.location.timetable)
 
     @cached_property
     def offsets(self) -> Ints:

@@ -33,6 +33,6 @@ def command(where: Where, language: str | None, out: Path | None, today: date | 
     edition = Edition.of(Config(Path(), site, (location,), where.calendars, ()), today)
     theme = Theme(site)
     out = out or Path(f"layar-{location.place.slug}.html")
-    write_whole(out, one_file(theme, location, place_data(theme.text, location, edition)))
+    write_whole(out, one_file(theme, location, place_data(theme.text, site, location, edition)))
     click.echo(out)
     say(Message("It has times until the end of {year}.", year=edition.years[-1]), err=True)

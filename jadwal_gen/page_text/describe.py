@@ -92,17 +92,21 @@ def table_notes(t: Catalogue, schedule: Schedule, rows: slice = slice(None)) -> 
     return notes + place_notes(t, schedule.location)
 
 
-def month_start(t: Catalogue, location: Location, month: Month) -> str:
-    """When a Hijri month starts, and what a prediction is waiting for."""
-    return _month_start(t, location.calendar, location.place.in_indonesia, month)
+def month_start(t: Catalogue, location: Location, month: Month, today: date = date.min) -> str:
+    """When a Hijri month starts, and how that is known on `today`."""
+    return _month_start(t, location.calendar, location.place.in_indonesia, month, today)
 
 
-def _month_start(t: Catalogue, calendar: Calendar, in_indonesia: bool, month: Month) -> str:
+def _month_start(t: Catalogue, calendar: Calendar, in_indonesia: bool, month: Month, today: date) -> str:
+    key = "announced" if month.announced else "by_calculation" if today >= month.start else "predicted"
     name, start = t.hijri_month_name(month.id.month), t.date(month.start)
-    if month.announced:
-        return t("status.announced", month=name, date=start)
+    return t(f"status.{key}", month=name, date=start, awaiting=awaiting(t, calendar, in_indonesia))
+
+
+def awaiting(t: Catalogue, calendar: Calendar, in_indonesia: bool) -> str:
+    """What a prediction is waiting for."""
     authority = _INDONESIAN_AUTHORITIES.get(calendar.name, "local") if in_indonesia else "local"
-    return t("status.predicted", month=name, date=start, awaiting=t(f"status.awaiting_{authority}"))
+    return t(f"status.awaiting_{authority}")
 
 
 def eid(t: Catalogue, location: Location, ramadan: Month) -> str:
@@ -110,16 +114,25 @@ def eid(t: Catalogue, location: Location, ramadan: Month) -> str:
     return t("status.eid_announced" if announced else "status.eid_predicted", date=t.date(ramadan.end + timedelta(1)))
 
 
-def prediction_notes(t: Catalogue, location: Location, first: date, last: date) -> list[str]:
-    """Which Hijri dates between two days are only predicted."""
-    return list(_prediction_notes(t, location.calendar, location.place.in_indonesia, first, last))
+@lru_cache(maxsize=1024)
+def awaited_months(calendar: Calendar, first: date, last: date) -> tuple[Month, ...]:
+    """Those between two days whose start is ruled on in public, and has no ruling here."""
+    months = calendar.months_touching(first, last)
+    return tuple(month for month in months if month.id.month in RULED_MONTHS and not month.announced)
+
+
+def prediction_notes(t: Catalogue, location: Location, first: date, last: date, today: date = date.min) -> list[str]:
+    """Which Hijri dates between two days are only predicted: a note for each awaited month, then one for the rest."""
+    return list(_prediction_notes(t, location.calendar, location.place.in_indonesia, first, last, today))
 
 
 @lru_cache(maxsize=1024)  # each month's are the same for every place of a calendar
-def _prediction_notes(t: Catalogue, calendar: Calendar, in_indonesia: bool, first: date, last: date) -> tuple[str, ...]:
+def _prediction_notes(
+    t: Catalogue, calendar: Calendar, in_indonesia: bool, first: date, last: date, today: date
+) -> tuple[str, ...]:
     predicted = [month for month in calendar.months_touching(first, last) if not month.announced]
-    ruled_on = [month for month in predicted if month.id.month in RULED_MONTHS]
-    notes = [f"{_month_start(t, calendar, in_indonesia, month)}." for month in ruled_on]
+    ruled_on = awaited_months(calendar, first, last)
+    notes = [f"{_month_start(t, calendar, in_indonesia, month, today)}." for month in ruled_on]
     if len(predicted) > len(ruled_on):
         notes.append(t("status.dates_predicted", calendar=t(f"calendar.{calendar.name}")))
     return tuple(notes)

@@ -11,6 +11,11 @@ from ..places.table import regency_of
 BODIES = {"pemerintah": "kemenag", "muhammadiyah": "muhammadiyah"}
 
 
+def body_of(location: Location) -> str:
+    """The body whose method the location has, if any."""
+    return next((body for body, method in BODIES.items() if method == location.method.name), "")
+
+
 def _is_built_in(place: Place) -> bool:
     """Whether it is one of Indonesia's regencies or kecamatan under its own name, and so no one mosque's."""
     regency = regency_of(place)

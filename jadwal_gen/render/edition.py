@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time, timedelta
 
 from ..days import LAST_YEAR, add_months, month_span, require_supported_year, year_span
-from ..errors import InputError
 from ..hijri.calendar import Month
 from ..model import Config, Location
+from ..page_text.describe import RULED_MONTHS
 from ..zones import load_zone
 
 _FEED_MONTHS = 13
@@ -33,13 +33,13 @@ class Edition:
     def from_its_first_day(self, locations: Iterable[Location]) -> "Edition":
         """The same edition, dated the first day on which a build would have given it.
 
-        An edition changes with the month, and when a Ramadan ends. A site is rendered from this one, so that no
-        file depends on the day, and a rebuild the next morning has nothing to make.
+        An edition changes with the month, and when Ramadan, Syawal or Zulhijah starts. A site is rendered from this
+        one, so that no file depends on the day, and a rebuild the next morning has nothing to make.
         """
         first = self.today.replace(day=1)
-        for location in {location.calendar: location for location in locations}.values():
-            ends = [month.end for month in _ramadans(location, first, self.today) if month.end < self.today]
-            first = max([first, *(end + timedelta(1) for end in ends)])
+        for calendar in {location.calendar for location in locations}:
+            months = calendar.months_touching(first, self.today)
+            first = max([first, *(month.start for month in months if month.id.month in RULED_MONTHS)])
         return replace(self, today=first, built_at=datetime.combine(first, time(), UTC))
 
     @property
@@ -59,15 +59,8 @@ class Edition:
 
     def ramadans(self, location: Location) -> list[Month]:
         """Those that get an imsakiyah."""
-        touching = (month for year in self.years for month in _ramadans(location, *year_span(year)))
+        touching = (month for year in self.years for month in location.calendar.ramadans_touching(*year_span(year)))
         return [month for month in dict.fromkeys(touching) if self.keeps_past_ramadans or month.end >= self.today]
 
     def feed_ramadans(self, location: Location) -> list[Month]:
-        return _ramadans(location, *self.feed_span)
-
-
-def _ramadans(location: Location, first: date, last: date) -> list[Month]:
-    try:
-        return location.calendar.ramadans_touching(first, last)
-    except InputError as error:
-        raise error.at(location.file, location.line) from None
+        return location.calendar.ramadans_touching(*self.feed_span)

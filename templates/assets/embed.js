@@ -13,22 +13,30 @@
   }
 
   let stopDrawing;
-  function draw(timetable) {
+  let own;
+  // The choices in its address are those of the site that embeds it, so the device does not keep them.
+  function draw() {
+    const timetable = jadwalFollowing.follow(own, jadwalChoices.inLink(location.hash) || jadwalChoices.kept());
+    const carried = jadwalChoices.inLink(location.hash) ? location.hash : "";
     const { place, text } = timetable.data;
-    Object.assign(byId("place"), { textContent: place.name, href: `${place.slug}/index.html` });
+    Object.assign(byId("place"), { textContent: place.name, href: `${place.slug}/index.html${carried}` });
     byId("area").textContent = place.area;
     byId("zone").textContent = place.zone;
     byId("estimated").textContent = text.estimated_note;
-    Object.assign(byId("notices"), { textContent: text.notices, hidden: !text.notices });
+    byId("fast").dataset.date = "";
     if (stopDrawing) stopDrawing();
     stopDrawing = window.jadwalToday(timetable).start((today) => {
       byId("estimated").hidden = !today || !timetable.data.times.some((name) => today.estimated[name]);
+      const { notes, warnings, news } = today ? timetable.saying(today.number, today.number) : {};
+      const notices = [].concat(text.notices, notes, warnings, news).filter(Boolean).join(" ");
+      Object.assign(byId("notices"), { textContent: notices, hidden: !notices });
     });
   }
 
   function refresh() {
     jadwalData.load(slug, (error, timetable) => {
-      if (timetable) return draw(timetable);
+      own = timetable || own;
+      if (timetable) return draw();
       if (stopDrawing) return; // what is shown still holds
       byId("no-timetable").textContent = document.body.dataset[error];
       byId("no-timetable").hidden = false;
@@ -37,6 +45,7 @@
 
   chooseTheme();
   devicePrefersDark.onchange = chooseTheme;
+  addEventListener("hashchange", () => own && draw());
   refresh();
   setInterval(refresh, REFRESH_MS);
 })();

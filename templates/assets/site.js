@@ -17,6 +17,11 @@ window.jadwal = (() => {
       if (row.dataset.date === iso) row.setAttribute("aria-current", "date");
       else row.removeAttribute("aria-current");
     }
+    for (const sentence of document.querySelectorAll("[data-from]")) {
+      if (sentence.dataset.from <= iso && sentence.textContent !== sentence.dataset.then) {
+        sentence.textContent = sentence.dataset.then;
+      }
+    }
   }
 
   const remembered = (slug) => (slug ? keptPlace.keepText(slug) : keptPlace.text());
@@ -45,6 +50,9 @@ window.jadwal = (() => {
     markToday();
     setInterval(markToday, 5000);
   }
+  const sitesOwn = document.getElementById("sites-own");
+  if (sitesOwn)
+    sitesOwn.hidden = ["", `ikut=${sitesOwn.dataset.body}`].includes(jadwalStorage.slot("choices").text() || "");
   const printButton = document.getElementById("print");
   if (printButton) {
     printButton.hidden = false;

@@ -3,9 +3,11 @@
   const { fill, element } = jadwal;
   const byId = (id) => document.getElementById(id);
 
-  const timetable = jadwalData.decode(JSON.parse(byId("timetable").textContent));
-  const { names, text, times } = timetable.data;
-  const card = window.jadwalToday(timetable);
+  const own = jadwalData.decode(JSON.parse(byId("timetable").textContent));
+  const { names, text, times } = own.data;
+  const SHOWN_AHEAD_DAYS = 90; // the choices that the page tells of are those for this month and the coming ones
+  const choices = jadwalPageChoices(byId("today"), start);
+  let [timetable, card, stopDrawing] = [];
 
   // The same row as pages/rows.html writes.
   function monthRow(day) {
@@ -58,10 +60,12 @@
     };
     const canonical = document.querySelector("link[rel=canonical]");
     const ownLink = location.protocol === "file:" ? "" : location.origin + location.pathname;
+    const link = canonical ? canonical.href : ownLink;
+    const said = timetable.saying(day.number, day.number);
     const paragraphs = [
       [`*${byId("share").dataset.title}*`, card.date(day, names.date), card.hijriDate(day)],
       times.map(line),
-      [byId("share").dataset.zone, day.hijri.status, canonical ? canonical.href : ownLink],
+      [byId("share").dataset.zone, day.hijri.status, ...said.notes, ...said.warnings, link && link + choices.hash()],
     ];
     return paragraphs.map((lines) => lines.filter(Boolean).join("\n")).join("\n\n");
   }
@@ -76,12 +80,46 @@
     };
   }
 
-  card.start((today) => {
-    for (const part of document.querySelectorAll("#this-month, #timeline, #share")) part.hidden = !today;
+  // What the day is kept as, by the rules of hijri/observances.py.
+  function occasionsOn(day) {
+    const { forbidden, dated_fasts: dated, weekly_fasts: weekly } = timetable.data.observances;
+    const key = `${day.hijri.month}-${day.hijri.day}`;
+    const fasts = jadwalWords.isFasting(day) || forbidden[key] ? [] : [dated[key], weekly[day.weekday]];
+    const rashdul = document.querySelector(`.rashdul[data-until="${day.iso}"]`);
+    return [forbidden[key] || timetable.data.islamic_days[key], ...fasts, rashdul && rashdul.dataset.name].filter(
+      Boolean
+    );
+  }
+
+  function drawOccasions(today) {
+    const sentence = (form, day) => day && occasionsOn(day).length && fill(form, { list: occasionsOn(day).join(", ") });
+    const sentences = [
+      sentence(text.today_is, today),
+      sentence(text.tomorrow_is, timetable.day(today.number + 1)),
+    ].filter(Boolean);
+    Object.assign(byId("occasion"), { textContent: sentences.join(" "), hidden: !sentences.length });
+  }
+
+  function drawDay(today) {
+    for (const part of document.querySelectorAll("#this-month, #timeline, #share, #occasion")) part.hidden = !today;
     if (!today) return;
     for (const part of document.querySelectorAll("[data-until]")) part.hidden = part.dataset.until < today.iso;
+    const shown = { first: today.number - today.date.getUTCDate() + 1, last: today.number + SHOWN_AHEAD_DAYS };
+    choices.draw(timetable, today.number, shown);
+    jadwalOwnFigures(timetable, own, today, choices.hash(), timetable.saying(shown.first, shown.last));
     drawMonth(today);
     drawTimeline(today);
+    if (byId("occasion")) drawOccasions(today);
     if (byId("share")) offerToShare(today);
-  });
+  }
+
+  function start() {
+    if (stopDrawing) stopDrawing();
+    timetable = jadwalFollowing.follow(own, jadwalChoices.kept());
+    card = window.jadwalToday(timetable);
+    if (byId("fast")) byId("fast").dataset.date = ""; // its times may have changed
+    stopDrawing = card.start(drawDay);
+  }
+
+  start();
 })();

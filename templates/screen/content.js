@@ -56,14 +56,23 @@ window.screenContent = (function () {
   function warning(moment) {
     var lastDay = nearEnd(moment);
     if (moment.today.iso < moment.settings.made) return say("clock_before_made");
-    return lastDay ? say("ends_soon", { date: words.longDate(lastDay.date) }) : "";
+    var ending = lastDay ? [say("ends_soon", { date: words.longDate(lastDay.date) })] : [];
+    return ending.concat(moment.settings.warnings || []).join(" ");
+  }
+
+  // On its eve, a month is still awaited.
+  function statusOf(moment, day) {
+    var inForce = moment.timetable.inForce;
+    if (!inForce) return day.hijri.status;
+    var month = jadwalMonths.touching(inForce.months, day.number, day.number)[0];
+    return jadwalMonths.status(moment.timetable.data, month, moment.today.number) + ".";
   }
 
   function notes(moment, day) {
     var settings = moment.settings;
     var where = settings.area ? settings.place + ", " + settings.area : settings.place;
     var place = say("times_for", { place: where, zone: settings.zone });
-    var prediction = day.hijri.status || moment.today.hijri.status;
+    var prediction = (day.hijri.status && statusOf(moment, day)) || moment.today.hijri.status;
     return prediction ? place + " " + prediction : place;
   }
 

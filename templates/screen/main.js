@@ -4,8 +4,15 @@
   var source = screenSource;
   var app = { timetable: null, chosen: null, settings: null, moment: null, choicesChanged: choicesChanged };
 
+  var dayApplied = null; // what is said about the mosque's choices depends on the day
+
   function applySettings() {
-    app.settings = screenChoices.settings(source.copy, app.chosen.values);
+    app.timetable = jadwalFollowing.follow(jadwalData.decode(source.copy.data), jadwalChoices.kept());
+    dayApplied = app.timetable.dayNumberAt(Date.now() / 60000);
+    var said = app.timetable.saying(dayApplied, dayApplied + 1);
+    app.settings = screenChoices.settings({ data: app.timetable.data, logo: source.copy.logo }, app.chosen.values);
+    app.settings.notes = app.settings.notes.concat(said.notes);
+    app.settings.warnings = said.warnings.concat(said.news);
     screenView.dress(app.settings);
     if (app.settings.tone) screenDevice.prepareSound();
   }
@@ -16,7 +23,6 @@
   }
 
   function takeUp(copy) {
-    app.timetable = jadwalData.decode(copy.data);
     source.copy = copy;
     source.newCopy = null;
     applySettings();
@@ -53,6 +59,7 @@
 
   function draw() {
     if (source.newCopy && !isPraying()) takeUp(source.newCopy);
+    if (app.timetable && app.timetable.dayNumberAt(Date.now() / 60000) !== dayApplied) applySettings();
     if (screenStage.fill(app.settings ? app.settings.rotate : 0)) screenView.refit();
     screenStage.shift(Date.now() / 60000);
     var before = app.moment;
@@ -71,8 +78,17 @@
     screenDevice.keepAwake();
   }
 
+  // As with the screen's own settings, a link or a file counts when it is new. A file says all, even by saying nothing.
+  function takeMosquesChoices(text) {
+    var given = jadwalChoices.inLink(text) || (source.isOneFile ? {} : null);
+    var taken = jadwalStorage.slot("choices", "taken");
+    if (!given || jadwalChoices.toText(given) === taken.text()) return;
+    if (jadwalChoices.keep(given)) taken.keepText(jadwalChoices.toText(given));
+  }
+
   function openChoices() {
     app.chosen = screenChoices.open(source.slug, source.givenChoices());
+    takeMosquesChoices(source.givenChoices());
   }
 
   function start() {

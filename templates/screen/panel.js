@@ -2,11 +2,14 @@
 window.screenPanel = (function () {
   var HINT_MS = 15000;
   var IDLE_MS = 5 * 60000; // a panel that was left open must not hide the times all day
+  var TOLD_AHEAD_DAYS = 90;
   var panel = document.getElementById("panel");
   var opener = document.getElementById("open-panel");
   var fields = [].slice.call(panel.querySelectorAll("[name]"));
+  var choiceBox = document.getElementById("choices") || panel.appendChild(document.createElement("div"));
+  var choiceForm = jadwalChoiceForm.inside(choiceBox, onMosquesChoice);
   var lastTouched = Date.now(); // so that the hint shows on switching on
-  var app; // what main.js shares: `chosen`, `settings`, `moment` and `choicesChanged`
+  var app; // what main.js shares: `timetable`, `chosen`, `settings`, `moment` and `choicesChanged`
 
   function byId(id) {
     return document.getElementById(id);
@@ -17,7 +20,9 @@ window.screenPanel = (function () {
   }
 
   function choicesText() {
-    return screenChoices.toText(app.chosen.values);
+    return [screenChoices.toText(app.chosen.values), jadwalChoices.toText(jadwalChoices.kept())]
+      .filter(Boolean)
+      .join("&");
   }
 
   function showLink() {
@@ -40,6 +45,19 @@ window.screenPanel = (function () {
     byId("choice-nama").placeholder = settings.place;
     byId("logo-row").hidden = !screenSource.copy.logo;
     byId("link-row").hidden = screenSource.isOneFile;
+    drawMosquesChoices();
+    showLink();
+  }
+
+  function drawMosquesChoices() {
+    var today = app.timetable.dayNumberAt(Date.now() / 60000);
+    choiceForm.draw(app.timetable, today, { first: today, last: today + TOLD_AHEAD_DAYS });
+  }
+
+  function onMosquesChoice(isKept) {
+    report(isKept ? "kept" : "not_kept");
+    app.choicesChanged();
+    drawMosquesChoices();
     showLink();
   }
 
@@ -96,6 +114,7 @@ window.screenPanel = (function () {
       var question = screenWords.say("reset_again");
       if (byId("panel-status").textContent !== question) return report("reset_again");
       app.chosen.values = {};
+      jadwalChoices.keep({});
       keep();
       fill();
     },

@@ -4,7 +4,6 @@ window.screenStates = (function () {
   var SHORTEST_MONTH = 29;
   var USUAL_WAIT_MINUTES = 10; // from the adzan to the prayer, where no iqamah is set
   var PRAYERS = ["subuh", "zuhur", "asar", "magrib", "isya"];
-  var ENDS_AT = { subuh: "terbit", zuhur: "asar", asar: "magrib", magrib: "isya", isya: "next_subuh" };
   var isFasting = jadwalWords.isFasting;
 
   function isEveOfFast(timetable, day) {
@@ -16,8 +15,7 @@ window.screenStates = (function () {
   function iqamahOf(day, name, settings) {
     var wait = settings.iqamah[screenWords.isJumat(day, name) ? "jumat" : name];
     if (wait === undefined) return day.iqamah[name];
-    var lastMinute = day.at[ENDS_AT[name]] - 1;
-    return Math.max(day.at[name], Math.min(day.at[name] + wait, lastMinute));
+    return jadwalFollowing.withinItsTime(day, name, day.at[name] + wait);
   }
 
   // The states that follow an adzan, in order, each with the instant at which it ends.

@@ -45,7 +45,7 @@ def test_a_visitor_finds_todays_times(tmp_path, serve, visit, mix):
     expect(page.locator("#today-times dd")).to_have_text(day)
     expect(page.locator("#month [aria-current] td")).to_have_text(day)
     expect(page.locator("#timeline caption")).to_have_text("Jumat, 12 Februari 2027")
-    expect(page.locator(".qr svg")).to_have_count(3)
+    expect(page.locator(".qr svg")).to_have_count(5)
     page.goto(f"{host.url}sisip.html?tempat=kota-bandung")
     expect(page.locator("#today-times dd")).to_have_text(day)
 

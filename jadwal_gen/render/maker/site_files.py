@@ -1,6 +1,5 @@
 """The poster maker's page, and the data that it loads: designs and the pictures that the config names."""
 
-import io
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,13 +8,14 @@ from ...hijri.dates import pasaran
 from ...keys.logo import Logo
 from ...keys.paper import PAPERS_MM
 from ...keys.poster import MAX_COLUMNS, MAX_LOGOS, PRAYER_TEXTS, PosterSettings
+from ...keys.poster_formats import PNG_WIDTH, STORY_PIXELS
 from ...model import Config
 from .. import addresses
 from ..data_address import data_address
 from ..poster.content import page
+from ..poster.content.grid import ENTRY_WIDTHS
 from ..poster.content.sheet import Layout, month_layout, prayer_text, ramadan_layout
 from ..poster.layout import fitting
-from ..poster.layout.job import PNG_WIDTH, STORY_PIXELS
 from ..site.page import PageWriter
 from ..site.scripts import data_script
 from ..theme import Theme
@@ -25,7 +25,6 @@ from .specimen import specimens
 
 _BANNER = "60x90 cm"
 _LOGO_PIXELS, _IMAGE_PIXELS = 480, 1200
-_JPEG_QUALITY = 90
 
 
 def poster_maker_files(writer: PageWriter, config: Config) -> Iterator[tuple[str, bytes]]:
@@ -85,6 +84,7 @@ def _kit(theme: Theme) -> dict[str, Any]:
             "trial_css": fitting.TRIAL_CSS,
             "narrowing": fitting.NARROWING,
             "most_layouts": fitting.MOST_LAYOUTS,
+            "entry_widths": ENTRY_WIDTHS,
             "smallest_share": fitting.SMALLEST_SHARE,
         },
     }
@@ -95,10 +95,5 @@ def _layout(layout: Layout) -> dict[str, Any]:
 
 
 def _picture(picture: Logo, pixels_across: int) -> dict[str, Any]:
-    pixels, output = picture.pixels(pixels_across), io.BytesIO()
-    if picture.is_jpeg:
-        pixels.convert("RGB").save(output, "JPEG", quality=_JPEG_QUALITY)
-    else:
-        pixels.save(output, "PNG")
     media_type = "image/jpeg" if picture.is_jpeg else "image/png"
-    return {"address": data_address(output.getvalue(), media_type), "aspect": picture.aspect}
+    return {"address": data_address(picture.file(pixels_across), media_type), "aspect": picture.aspect}

@@ -67,9 +67,9 @@ def _slot(text: object, shrink: bool = False) -> Markup:
     return tag.format(text, "yes" if shrink else "")
 
 
-def _picture(picture: _Blank, grey: bool = False) -> Markup:
-    tag = Markup('<span class="picture" data-picture="{}" data-grey="{}"></span>')
-    return tag.format(str(picture).strip("⟦⟧"), "yes" if grey else "")
+def _picture(picture: _Blank, grey: bool = False, cover: bool = False) -> Markup:
+    tag = Markup('<span class="picture" data-picture="{}" data-grey="{}" data-cover="{}"></span>')
+    return tag.format(str(picture).strip("⟦⟧"), "yes" if grey else "", "yes" if cover else "")
 
 
 def _specimen(theme: Theme, name: str) -> Specimen | None:

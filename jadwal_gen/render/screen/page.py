@@ -12,7 +12,7 @@ from ...times import PRAYERS
 from .. import addresses
 from ..data_address import data_address
 from ..site.page import marked_as_ours
-from ..site.scripts import SHARED, data_script, script_source
+from ..site.scripts import CHOOSING, SHARED, data_script, script_source
 from ..theme import Theme
 from .embedded import fonts, logo_address
 from .entry import logo_name
@@ -22,6 +22,7 @@ STYLES = ("screen/screen.css", "screen/landscape.css", "screen/portrait.css", "s
 SCRIPTS = (
     *SHARED,
     "assets/place-data.js",
+    *CHOOSING,
     "screen/words.js",
     "screen/states.js",
     "screen/focus.js",

@@ -4,42 +4,28 @@ They are inside the page so that it shows the right day from disk and offline, f
 The poster maker, the screen and the embedded page read them from there too, which saves a file for each place.
 """
 
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
-from ...days import MINUTES_PER_DAY, Bools, Ints, year_span
+from ...days import year_span
 from ...hijri.dates import ISLAMIC_DAYS
+from ...hijri.observances import DATED_FASTS, FORBIDDEN_DAYS, WEEKLY_FASTS
 from ...iqamah import Iqamah
+from ...keys.site import Site
 from ...model import Location
 from ...page_text import describe
 from ...page_text.catalogue import Catalogue
 from ...page_text.whereabouts import area_line
 from ...schedule import Schedule
-from ...times import PRAYERS, TIMES, Time
+from ...times import PRAYERS, TIMES
 from ...zones import offset_changes
 from ..edition import Edition
 from ..maker.entry import poster_entry
 from ..screen.entry import screen_entry
-
-
-class Moments(NamedTuple):
-    """The eight times, the instants inside them and the next Subuh: a row each, in minutes since 1970 UTC."""
-
-    names: list[str]
-    minutes: Ints
-    estimated: Bools
-
-
-def moments_of(schedule: Schedule) -> Moments:
-    detail, next_days = schedule.detail(), schedule.next_days
-    seconds = [
-        *schedule.seconds.T,
-        *(i.milliseconds // 1000 for i in detail.values()),
-        next_days.published_seconds[Time.SUBUH],
-    ]
-    estimated = [*schedule.estimated.T, *(i.estimated for i in detail.values()), next_days.estimated[Time.SUBUH]]
-    return Moments([*TIMES, *detail, "next_subuh"], np.array(seconds, dtype=np.int64) // 60, np.array(estimated))
+from .choices_entry import choices_entry
+from .moments import Moments, daily_steps, moments_of
 
 
 def zone_changes(location: Location, years: tuple[int, ...]) -> list[list[int]]:
@@ -50,12 +36,13 @@ def zone_changes(location: Location, years: tuple[int, ...]) -> list[list[int]]:
 
 
 def _hijri_runs(t: Catalogue, schedule: Schedule) -> list[list[int | str]]:
-    """For each Hijri month: its year, its number, its first day here, how many days are here, and what it awaits."""
+    """For each Hijri month: its year, its number, its first day here, how many days are here, and how that is known."""
     runs: list[list[int | str]] = []
     for month in schedule.location.calendar.months_touching(schedule.first, schedule.last):
         first, last = max(month.start, schedule.first), min(month.end, schedule.last)
         awaited = not month.announced and month.id.month in describe.RULED_MONTHS
-        status = f"{describe.month_start(t, schedule.location, month)}." if awaited else ""
+        # It is read on a day of the month, so its first has come.
+        status = f"{describe.month_start(t, schedule.location, month, month.start)}." if awaited else ""
         runs.append([month.id.year, month.id.month, (first - month.start).days + 1, (last - first).days + 1, status])
     return runs
 
@@ -71,17 +58,25 @@ def _iqamah_waits(schedule: Schedule, iqamah: Iqamah) -> dict[str, list[int | No
 
 
 def _year(t: Catalogue, schedule: Schedule, moments: Moments) -> dict[str, Any]:
-    days = schedule.day_numbers
-    estimated_bits = (moments.estimated << np.arange(len(moments.names))[:, None]).sum(axis=0)
-    columns = np.vstack([moments.minutes - days * MINUTES_PER_DAY, estimated_bits])
-    # Day-to-day differences are nearly all 0 or ±1, which compresses to almost nothing.
-    year = {"first": int(days[0]), "steps": np.diff(columns, prepend=0).tolist(), "hijri": _hijri_runs(t, schedule)}
+    steps = daily_steps(schedule, moments).tolist()
+    year = {"first": int(schedule.day_numbers[0]), "steps": steps, "hijri": _hijri_runs(t, schedule)}
     if schedule.iqamah:
         year["iqamah"] = _iqamah_waits(schedule, schedule.iqamah)
     return year
 
 
-def browser_data(t: Catalogue, edition: Edition, years: list[tuple[Schedule, Moments]]) -> dict[str, Any]:
+@lru_cache(maxsize=8)
+def _observances(t: Catalogue) -> dict[str, dict[str, str]]:
+    """The names of the days, by Hijri month and day or by weekday."""
+    forbidden = {key: f"{t(f'day.{name}')} ({t('fast.forbidden').lower()})" for key, name in FORBIDDEN_DAYS.items()}
+    return {
+        "forbidden": {f"{month}-{day}": name for (month, day), name in forbidden.items()},
+        "dated_fasts": {f"{month}-{day}": t(f"fast.{name}") for (month, day), name in DATED_FASTS.items()},
+        "weekly_fasts": {str(weekday): t(f"fast.{name}") for weekday, name in WEEKLY_FASTS.items()},
+    }
+
+
+def browser_data(t: Catalogue, site: Site, edition: Edition, years: list[tuple[Schedule, Moments]]) -> dict[str, Any]:
     (first_year, moments), (last_year, _) = years[0], years[-1]
     location, place = first_year.location, first_year.location.place
     return {
@@ -99,8 +94,12 @@ def browser_data(t: Catalogue, edition: Edition, years: list[tuple[Schedule, Mom
         "names": t.section("names"),
         "time_names": t.time_names,
         "islamic_days": {f"{month}-{day}": t(f"day.{name}") for (month, day), name in ISLAMIC_DAYS.items()},
+        "observances": _observances(t),
         "text": {
-            **{key: t(f"place.{key}") for key in ("tomorrow", "next_prayer", "countdown", "unpublished")},
+            **{
+                key: t(f"place.{key}")
+                for key in ("tomorrow", "next_prayer", "countdown", "unpublished", "today_is", "tomorrow_is")
+            },
             **{key: t(f"timeline.{key}") for key in ("hours", "minutes")},
             "iqamah": t("iqamah.name"),
             "khutbah": t("iqamah.khutbah"),
@@ -110,11 +109,12 @@ def browser_data(t: Catalogue, edition: Edition, years: list[tuple[Schedule, Mom
             "ended": t("place.ended", date=t.date(last_year.last)),
         },
         "poster": poster_entry(t, edition, [schedule for schedule, _ in years]),
+        "choices": choices_entry(t, site, edition, [schedule for schedule, _ in years]),
         "screen": screen_entry(t, location, edition),
     }
 
 
-def place_data(t: Catalogue, location: Location, edition: Edition) -> dict[str, Any]:
+def place_data(t: Catalogue, site: Site, location: Location, edition: Edition) -> dict[str, Any]:
     """The same data, for a caller that renders no pages."""
     schedules = [Schedule(location, *year_span(year)) for year in edition.years]
-    return browser_data(t, edition, [(schedule, moments_of(schedule)) for schedule in schedules])
+    return browser_data(t, site, edition, [(schedule, moments_of(schedule)) for schedule in schedules])

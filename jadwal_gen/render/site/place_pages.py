@@ -1,21 +1,26 @@
 """The pages of one place."""
 
 from collections.abc import Iterator
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 
-from ...days import CLOCKS, MINUTES_PER_DAY, month_span, year_span
+from markupsafe import Markup
+
+from ...days import CLOCKS, LAST_YEAR, MINUTES_PER_DAY, month_span, year_span
 from ...hijri.calendar import Calendar, Month
-from ...hisab.qibla import qibla_degrees
+from ...hisab.qibla import qibla_degrees, visible_rashdul_qiblah
 from ...model import Location
 from ...page_text import describe, whereabouts
 from ...page_text.method_facts import method_facts
 from ...page_text.worksheet import worksheet
 from ...schedule import Schedule
 from ...times import Time
+from ...zones import load_zone
 from .. import addresses
 from ..chart import Chart, line_chart
+from ..choices import body_of
 from ..edition import Edition
-from .browser_data import browser_data, moments_of, zone_changes
+from .browser_data import browser_data, zone_changes
+from .moments import moments_of
 from .page import PageWriter
 from .rows import table_rows
 from .subscriptions import subscriptions
@@ -24,6 +29,7 @@ from .timeline import timeline
 Page = tuple[str, bytes]
 _INDONESIAN_CALENDARS = ("mabims", "muhammadiyah")
 _CHARTED = (Time.SUBUH, Time.TERBIT, Time.ZUHUR, Time.ASAR, Time.MAGRIB, Time.ISYA)
+_UNTIL_THE_DAY = Markup('<span data-from="{}" data-then="{}">{}</span>')
 
 
 class PlacePages:
@@ -46,6 +52,8 @@ class PlacePages:
             "method": describe.method_title(self._t, location),
             "coordinates": describe.coordinates(self._t, location.place),
             "years": edition.years,
+            "calendar_years": [year for year in edition.years if year >= edition.today.year],
+            "own_body": body_of(location),
             "ramadans": self._ramadans,
         }
 
@@ -67,8 +75,27 @@ class PlacePages:
         notes = describe.table_notes(self._t, schedule, rows)
         return [self._t("table.iqamah"), *notes] if schedule.iqamah else notes
 
+    def _month_start(self, month: Month) -> str:
+        """With what assets/site.js says in its place once the day has come, if the site is not built again."""
+        now, then = (
+            describe.month_start(self._t, self._location, month, day) for day in (self._edition.today, month.start)
+        )
+        return now if now == then else _UNTIL_THE_DAY.format(month.start, then, now)
+
+    def _predictions(self, first: date, last: date) -> list[str]:
+        awaited = describe.awaited_months(self._location.calendar, first, last)
+        notes = describe.prediction_notes(self._t, self._location, first, last, self._edition.today)
+        return [self._month_start(month) + "." for month in awaited] + notes[len(awaited) :]
+
+    def _rashdul_qiblah(self) -> list[datetime]:
+        """The coming ones that can be seen here, on the place's clock and to the nearest minute."""
+        place, last = self._location.place, date(min(self._edition.years[-1] + 1, LAST_YEAR), 12, 31)
+        instants = visible_rashdul_qiblah(*place.point, self._edition.today, last)
+        return [(instant + timedelta(seconds=30)).astimezone(load_zone(place.timezone)) for instant in instants]
+
     def today(self, address: str) -> Page:
         t, location, place = self._t, self._location, self._location.place
+        site = self._writer.theme.site
         first, _ = self._edition.shown_month
         moments = {year: moments_of(schedule) for year, schedule in self._years.items()}
         rows, one_day = self._month_rows(first), Schedule(location, first, first)
@@ -83,13 +110,14 @@ class PlacePages:
             notices=notices,
             misplaced=" ".join(notices),  # the first release's name for them
             whereabouts=whereabouts.place_notes(t, self._years[first.year]),
-            data=browser_data(t, self._edition, [(self._years[year], moments[year]) for year in self._years]),
+            data=browser_data(t, site, self._edition, [(self._years[year], moments[year]) for year in self._years]),
             timeline=timeline(t, moments[first.year], rows.start, place.timezone),
             qibla=round(qibla_degrees(place.latitude, place.longitude), 1),
             facts=method_facts(t, one_day),
             worksheet=worksheet(t, one_day),
-            subscriptions=subscriptions(t, place, self._writer.theme.site.url),
-            ramadan_starts=[describe.month_start(t, location, ramadan) for ramadan in self._ramadans],
+            subscriptions=subscriptions(t, location, site.url),
+            rashdul_qiblah=self._rashdul_qiblah(),
+            ramadan_starts=[self._month_start(ramadan) for ramadan in self._ramadans],
         )
 
     def _chart(self, schedule: Schedule) -> Chart:
@@ -116,7 +144,7 @@ class PlacePages:
             chart=self._chart(schedule),
             rows=[rows[index] for index, day in enumerate(rows.days) if day.date.day == 1],
             islamic_days=[day for day in rows.days if day.islamic_day],
-            predictions=describe.prediction_notes(self._t, self._location, *year_span(year)),
+            predictions=self._predictions(*year_span(year)),
             notes=self._year_notes[year],
         )
 
@@ -129,7 +157,7 @@ class PlacePages:
             previous=previous,
             following=following,
             rows=self._rows[first.year][rows],
-            predictions=describe.prediction_notes(self._t, self._location, *month_span(first.year, first.month)),
+            predictions=self._predictions(*month_span(first.year, first.month)),
             # Most years need no note, and then none of their months does.
             notes=self._table_notes(self._years[first.year], rows) if self._year_notes[first.year] else [],
         )
@@ -154,7 +182,8 @@ class PlacePages:
             addresses.imsakiyah_page(self._slug, ramadan.id.year),
             ramadan=ramadan,
             rows=table_rows(t, schedule, classed=(Time.IMSAK, Time.MAGRIB)),
-            start=describe.month_start(t, location, ramadan),
+            start=self._month_start(ramadan),
+            has_begun=ramadan.start <= self._edition.today,
             eid=describe.eid(t, location, ramadan),
             other_calendars=list(self._other_calendars(ramadan)),
             notes=self._table_notes(schedule),

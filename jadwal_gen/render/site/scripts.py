@@ -8,25 +8,32 @@ from ...template_files import BUILT_IN
 from ..theme import Theme
 
 
-def _poster(names: str, folder: str = "assets") -> list[str]:
-    return [f"{folder}/poster/{name}.js" for name in names.split()]
+def _in(folder: str, names: str) -> list[str]:
+    return [f"{folder}/{name}.js" for name in names.split()]
 
 
 # Every page loads this job first, so the others can count on its parts.
-SHARED = ["scripts/es5/storage.js", "scripts/es5/words.js"]
+SHARED = _in("scripts/es5", "storage words")
+FOLLOWING = _in("scripts/es5", "choices months following")
+CHOOSING = [*FOLLOWING, "scripts/es5/choice-form.js"]
 # Each job's address, which is also its last part, and the parts that go before that, in the order that they need.
 # A part in assets/ is published by itself too, since users' copies of earlier pages name it. New parts go in scripts/.
 JOBS = {
     "assets/site.js": SHARED,
     "assets/search.js": ["assets/place-data.js", "scripts/place-search.js"],
-    "assets/today.js": ["assets/place-data.js", "assets/today-card.js"],
-    "assets/embed.js": ["assets/place-data.js", "assets/today-card.js"],
+    "assets/today.js": [
+        *_in("assets", "place-data today-card"),
+        *CHOOSING,
+        *_in("scripts", "page-choices own-figures"),
+    ],
+    "assets/embed.js": [*_in("assets", "place-data today-card"), *FOLLOWING],
     # Its page loads place-data.js as a job of its own, which finds the top of the site from its own address.
     "assets/poster/maker.js": [
+        *CHOOSING,
         "assets/qr.js",
-        "scripts/place-search.js",
-        *_poster("palette page fill fit fonts press pictures entries places saving"),
-        *_poster("day-names canvas pdf printing", folder="scripts"),
+        *_in("scripts", "place-search page-choices"),
+        *_in("assets/poster", "palette page fill fit fonts press pictures entries places saving"),
+        *_in("scripts/poster", "periods day-names canvas pdf printing"),
     ],
 }
 _COMMENT_LINE_OR_INDENT = re.compile(r"^ *//.*\n|^ +", re.MULTILINE)

@@ -15,6 +15,7 @@ from ..edition import Edition
 from ..fonts import web_font, web_font_licence
 from ..maker.site_files import poster_maker_files
 from ..screen.page import screen_files
+from .crescent_page import crescent_pages
 from .icon import ICON_SIZES, icon_png
 from .page import PageWriter
 from .place_pages import PlacePages
@@ -36,6 +37,8 @@ def _sitemap_pages(config: Config, edition: Edition) -> Iterator[str]:
     """The most wanted first, since a very large site's list is cut short."""
     slugs = [location.place.slug for location in config.locations]
     yield addresses.HOME
+    if any(location.place.in_indonesia for location in config.locations):
+        yield addresses.CRESCENT
     yield from map(addresses.province_page, _by_province(config))
     yield from map(addresses.place_page, slugs)
     for location in config.locations:
@@ -66,6 +69,7 @@ def _pages(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tup
     for province, its_places in provinces.items():
         address = addresses.province_page(province)
         yield writer.page("province.html", address, province=province, places=its_places, area_of=area_of)
+    yield from crescent_pages(writer, config, edition)
     yield writer.page("sisip.html", addresses.EMBED, only_slug=only_slug)
     yield writer.page("404.html", "404.html")
 

@@ -6,7 +6,7 @@ from ...days import CLOCKS, MINUTES_PER_DAY
 from ...page_text.catalogue import Catalogue
 from ...times import TIMES
 from ...zones import offset_at
-from .browser_data import Moments
+from .moments import Moments
 
 # Name, first moment and last moment. A name that is not one of the eight is a part of the span above it.
 _SPANS = (

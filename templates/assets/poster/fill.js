@@ -49,7 +49,7 @@
     box.style.cssText = `display:inline-block;vertical-align:top;width:${picture.width}em;height:${picture.height}em`;
     if (picture.link) box.innerHTML = qrSvg(picture.link);
     else box.append(Object.assign(new Image(), { src: picture.address, alt: "" }));
-    box.firstChild.style.cssText = "display:block;width:100%;height:100%;object-fit:contain";
+    box.firstChild.style.cssText = `display:block;width:100%;height:100%;object-fit:${box.dataset.cover ? "cover" : "contain"}`;
     if (box.dataset.grey) box.style.filter = "grayscale(1)";
   }
 

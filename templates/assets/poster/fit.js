@@ -19,6 +19,25 @@
     }
   }
 
+  // A column of entries has one of a few widths, as in a build, where mosques then share a layout.
+  function widenEntries(root, measure, widths) {
+    const rows = [...root.querySelectorAll("#times tbody tr")].map((row) => [...row.querySelectorAll("td.extra")]);
+    (rows[0] || []).forEach((_, column) => {
+      const cells = rows.map((row) => row[column]);
+      if (cells.every((cell) => !cell.textContent) || cells.some((cell) => /\p{Script=Arabic}/u.test(cell.textContent)))
+        return;
+      const texts = cells.map((cell) => {
+        const text = document.createElement("span");
+        text.append(...cell.childNodes);
+        return cell.appendChild(text);
+      });
+      const em = Number.parseFloat(getComputedStyle(cells[0]).fontSize);
+      const widest = Math.max(...texts.map((text) => measure(text).width)) / em;
+      for (const text of texts)
+        text.style.cssText = `display:block;min-width:${widths.find((width) => width >= widest) || 0}em`;
+    });
+  }
+
   function filling(rules, part, pageHeight, rows) {
     const height = pageHeight - part("sheet").height + part("times").height - rules.slack_px;
     const tableEms = part("times").width / rules.trial_type_px;
@@ -47,6 +66,7 @@
     };
     const part = (id) => measure(root.querySelector(`#${id}`));
     const pageHeight = measure(root).height;
+    widenEntries(root, measure, rules.entry_widths);
 
     for (const [scale, leastRowMm] of rules.steps) {
       const scaleCss = `html { --scale: ${scale} }`;

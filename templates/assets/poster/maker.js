@@ -23,8 +23,12 @@
     host.style.setProperty("--view", `translate(${left}px, ${isPictureOnly ? spare / 2 : top}px) scale(${scale})`);
   }
 
+  const todayAt = (timetable) => timetable.dayNumberAt(Date.now() / 60000);
+  const withChoices = (own, choices) => parts.withPeriods(jadwalFollowing.follow(own, choices), todayAt(own));
+
   async function showPictureOnly(kit) {
-    const { timetable, settings } = await firstPlace;
+    const { timetable: own, settings } = await firstPlace;
+    const timetable = withChoices(own, {});
     if (!(settings.design in kit.designs)) return; // a picture of another design would mislead
     const period = parts.periodFor(timetable, jadwalData.parameter("ramadan"));
     poster = await parts.draw(kit, host, { timetable, period, settings, story: false });
@@ -58,7 +62,9 @@
 
   function runMaker(kit) {
     const entries = new parts.Entries(kit, form, redrawSoon);
-    let timetable = null;
+    const choices = jadwalPageChoices(document.getElementById("matches"), () => timetable && takeUpChoices());
+    let own = null; // the site's timetable
+    let timetable = null; // with the mosque's choices
     let drawing = Promise.resolve();
     let latestRequest = 0; // a drawing that a later change overtakes is dropped
     let wantedSlug;
@@ -100,6 +106,8 @@
     async function redraw(notice, request) {
       if (request !== latestRequest) return;
       const job = currentJob();
+      const { first, length, year } = job.period;
+      choices.draw(timetable, todayAt(timetable), { first, last: first + length - 1, ramadan: year });
       preview.classList.remove("empty");
       maker.classList.remove("unfit");
       for (const part of form.querySelectorAll(".ramadan-only")) part.hidden = job.period.kind !== "ramadan";
@@ -133,6 +141,7 @@
     // No place's times stay on show, or ready to save, under another's name.
     function leavePlace() {
       wantedSlug = timetable = null;
+      choices.draw({});
       latestRequest++;
       fail(null);
     }
@@ -143,6 +152,11 @@
       form.elements.tempat.value = district
         ? jadwal.fill(kit.text.district, { name: district })
         : timetable.data.place.name;
+      takeUpChoices();
+    }
+
+    function takeUpChoices() {
+      timetable = withChoices(own, jadwalChoices.kept());
       parts.offerPeriods(kit, form.elements.period, timetable, wantedPeriod);
       keepInAddress();
       redrawSoon();
@@ -154,7 +168,7 @@
       try {
         const place = await loading;
         if (slug !== wantedSlug) return;
-        timetable = place.timetable;
+        own = timetable = place.timetable;
         entries.set("tempat", slug);
         fillForm(place.settings);
       } catch (error) {

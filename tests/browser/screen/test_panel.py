@@ -29,12 +29,14 @@ def test_a_remote_control_sets_the_name_an_iqamah_and_announcements_and_they_are
 def test_the_arrows_reach_every_control_and_ok_closes(switch_on):
     screen, reached = switch_on(), set()
     screen.press("Enter")
-    controls = screen.page.eval_on_selector_all("#panel [name], #panel button[id]", "all => all.map((one) => one.id)")
+    controls = screen.page.locator("#panel :is([name], button[id]):visible").evaluate_all(
+        "all => all.map((one) => one.id)"
+    )
     for _ in controls:
         reached.add(screen.page.evaluate("document.activeElement.id"))
         screen.press("ArrowDown")
     assert reached == set(controls)
-    screen.press("ArrowUp", "Enter")
+    screen.press(*["ArrowUp"] * (controls.index("choice-nama") + 1), "Enter")
     assert screen.page.is_hidden("#panel")
 
 

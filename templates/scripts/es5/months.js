@@ -1,0 +1,89 @@
+// A calendar's Hijri months with a visitor's rulings on top of the site's, as hijri/calendar.py has them, and the
+// sentences about them, as page_text/describe.py has those. A month's serial counts from Muharam of the year 1.
+window.jadwalMonths = (function () {
+  var words = jadwalWords;
+  var RULED_IN_PUBLIC = [9, 10, 12];
+
+  function nameOf(month) {
+    return "mulai-" + month.year + "-" + words.twoDigits(month.month);
+  }
+
+  // The day nearest the prediction from which every ruling can be reached in 29- and 30-day months.
+  function startOf(predicted, serial, rulings) {
+    return Object.keys(rulings).reduce(function (day, ruled) {
+      var limits = [29 * (serial - ruled), 30 * (serial - ruled)];
+      return Math.min(
+        Math.max(day, rulings[ruled] + Math.min.apply(null, limits)),
+        rulings[ruled] + Math.max.apply(null, limits)
+      );
+    }, predicted);
+  }
+
+  function without(rulings, serial) {
+    var others = {};
+    Object.keys(rulings).forEach(function (ruled) {
+      if (Number(ruled) !== serial) others[ruled] = rulings[ruled];
+    });
+    return others;
+  }
+
+  // Each month has the `start` in force, the site's own, and the `options` that a visitor has for it: a day either
+  // way, as far as the rulings allow. A choice that is no such option `isRefused`.
+  function of(calendar, choices, mayMove) {
+    var rulings = without(calendar.rulings, null);
+    var months = calendar.predicted.map(function (predicted, index) {
+      var serial = calendar.first + index;
+      var month = { serial: serial, year: Math.floor(serial / 12) + 1, month: (serial % 12) + 1, predicted: predicted };
+      month.name = nameOf(month);
+      month.isRuledInPublic = RULED_IN_PUBLIC.indexOf(month.month) >= 0;
+      month.isClose = calendar.close.indexOf(serial) >= 0;
+      month.siteStart = startOf(predicted, serial, calendar.rulings);
+      month.siteHasRuled = serial in calendar.rulings;
+      return month;
+    });
+
+    months.forEach(function (month) {
+      var others = without(rulings, month.serial);
+      var usual = startOf(month.predicted, month.serial, rulings);
+      var wanted = words.numberOf(choices[month.name]);
+      // The site may have ruled since the choice was made, so one near the prediction still holds.
+      var isNear = Math.min(Math.abs(wanted - usual), Math.abs(wanted - month.predicted)) <= 1;
+      function fits(day) {
+        return mayMove && startOf(day, month.serial, others) === day;
+      }
+      month.options = [usual - 1, usual, usual + 1].filter(fits);
+      month.isChosen = isNear && fits(wanted) && words.isoOf(wanted) === choices[month.name];
+      month.isRefused = month.name in choices && !month.isChosen;
+      if (month.isChosen) rulings[month.serial] = wanted;
+    });
+    months.forEach(function (month, index) {
+      month.start = startOf(month.predicted, month.serial, rulings);
+      month.isAnnounced = month.serial in rulings;
+      if (index) months[index - 1].next = month;
+    });
+    return months.slice(0, -1); // the last is only there to end the one before
+  }
+
+  function touching(months, first, last) {
+    return months.filter(function (month) {
+      return month.start <= last && first < month.next.start;
+    });
+  }
+
+  // `text` with the month's name and a first day, by default its own, filled in.
+  function fillStart(data, text, month, start) {
+    return words.fill(text, {
+      month: data.names.hijri_months[month.month - 1],
+      date: words.longDate(data.names, words.dateOf(start === undefined ? month.start : start)),
+      awaiting: data.choices.awaiting,
+    });
+  }
+
+  // When the month starts, and how that is known on the day numbered `today`.
+  function status(data, month, today) {
+    var key = month.isAnnounced ? "announced" : today >= month.start ? "by_calculation" : "predicted";
+    return fillStart(data, data.choices.text[key], month);
+  }
+
+  return { of: of, touching: touching, fillStart: fillStart, status: status };
+})();

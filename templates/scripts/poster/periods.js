@@ -1,0 +1,88 @@
+// What a poster says about its period, with the mosque's choices and as of today. Without choices, and before a
+// predicted day has come, it is what render/poster/content/sheet.py says.
+(() => {
+  const words = jadwalWords;
+
+  const daysOf = (timetable, { first, length }) => Array.from({ length }, (_, index) => timetable.day(first + index));
+  const hijriMonth = (names, hijri) => words.hijriDate(names, hijri, names.hijri_month_and_year);
+
+  function tableNotes(timetable, period, ...others) {
+    const { times, text, screen, choices } = timetable.data;
+    const days = daysOf(timetable, period);
+    const some = (holds) => days.some((day) => times.some((time) => holds(day, time)));
+    const said = timetable.saying(period.first, period.first + period.length - 1);
+    return [
+      some((day, time) => day.estimated[time]) && text.estimated_note,
+      some((day, time) => timetable.dayNumberAt(day.at[time]) !== day.number) && choices.text.other_date,
+      ...screen.notes,
+      ...others,
+      [...said.notes, ...said.warnings].join(" "),
+    ];
+  }
+
+  function ramadanOf(timetable, built, today) {
+    const { data, inForce } = timetable;
+    const { text, nearby } = data.choices;
+    const month = inForce.months.find((each) => each.year === built.year && each.month === words.RAMADAN);
+    const period = { year: built.year, first: month.start, length: month.next.start - month.start };
+    const hasMoved = month.start !== month.siteStart || month.next.start !== month.next.siteStart;
+    const status = jadwalMonths.status(data, month, today);
+    // One that runs past the published years has only the times that the build wrote out for it.
+    if (!daysOf(timetable, period).every(Boolean)) {
+      return hasMoved || inForce.isOtherBody || inForce.hasMinutes || !built.clocks ? null : { ...built, status };
+    }
+    const years = new Set([month.start, month.next.start - 1].map((day) => words.dateOf(day).getUTCFullYear()));
+    const eid = jadwalMonths.fillStart(
+      data,
+      month.next.isAnnounced ? text.eid_announced : text.eid_predicted,
+      month.next
+    );
+    const mayStillMove = month.isClose && !month.isAnnounced && today < month.start;
+    return {
+      ...period,
+      period: `${hijriMonth(data.names, month)} / ${[...years].join("–")}`,
+      status,
+      notes: [mayStillMove && text.close, `${eid} ${text.legend}`, ...tableNotes(timetable, period)].filter(Boolean),
+      nearby: nearby[built.year] ? nearby[built.year][hasMoved ? 1 : 0] : [],
+    };
+  }
+
+  function hijriSpan(names, first, last) {
+    if (first.year === last.year && first.month === last.month) return hijriMonth(names, last);
+    const start = first.year === last.year ? names.hijri_months[first.month - 1] : hijriMonth(names, first);
+    return `${start} – ${hijriMonth(names, last)}`;
+  }
+
+  function predictionNotes(timetable, first, last, today) {
+    const { data, inForce } = timetable;
+    const predicted = jadwalMonths.touching(inForce.months, first, last).filter((month) => !month.isAnnounced);
+    const ruledOn = predicted.filter((month) => month.isRuledInPublic);
+    const general = predicted.length > ruledOn.length ? [data.choices.dates_predicted] : [];
+    return [...ruledOn.map((month) => `${jadwalMonths.status(data, month, today)}.`), ...general].join(" ");
+  }
+
+  function monthOf(timetable, built, today) {
+    const { names, islamic_days: islamicDays, choices } = timetable.data;
+    const days = daysOf(timetable, built);
+    const [first, last] = [days[0], days[days.length - 1]];
+    const nameOf = ({ hijri }) => islamicDays[`${hijri.month}-${hijri.day}`];
+    const named = (day) => `${day.date.getUTCDate()} ${names.months[day.date.getUTCMonth()]}: ${nameOf(day)}`;
+    const notes = [
+      days.filter(nameOf).map(named).join(" · "),
+      predictionNotes(timetable, first.number, last.number, today),
+      ...tableNotes(timetable, built, days.some((day) => "zuhur" in day.iqamah) && choices.text.khutbah),
+    ];
+    return { ...built, status: hijriSpan(names, first.hijri, last.hijri), notes: notes.filter(Boolean) };
+  }
+
+  // `timetable` is what jadwalFollowing gives.
+  function withPeriods(timetable, today) {
+    const { poster, choices } = timetable.data;
+    const facts = (choices.facts || poster.facts).map((line) => line.replace(choices.method, timetable.inForce.method));
+    const ramadans = poster.ramadans.map((each) => ramadanOf(timetable, each, today)).filter(Boolean);
+    const months = poster.months.map((each) => monthOf(timetable, each, today));
+    return { ...timetable, data: { ...timetable.data, poster: { ...poster, facts, ramadans, months } } };
+  }
+
+  Object.assign(window.jadwalPoster, { withPeriods, hijriSpan, predictionNotes });
+})();
