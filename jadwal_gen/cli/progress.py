@@ -2,7 +2,10 @@
 
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from typing import Any
+
+import click
 
 from ..messages import Message, translate
 from ..publish.update import Progress
@@ -20,21 +23,26 @@ class _Lines(Progress):
             say(Message("Made {done:,} of {total:,} places", done=done, total=total), err=True)
 
 
+class _Bar(_Lines):
+    """For a terminal."""
+
+    def __init__(self, stack: ExitStack) -> None:
+        self._stack = stack
+        self._bar: Any = None
+        self._done = 0
+
+    def advanced(self, done: int, total: int) -> None:
+        if not total:
+            return
+        if self._bar is None:
+            label = translate(Message("Making places"))
+            bar = click.progressbar(length=total, label=label, show_pos=True, file=sys.stderr)
+            self._bar = self._stack.enter_context(bar)
+        self._bar.update(done - self._done)
+        self._done = done
+
+
 @contextmanager
 def progress_display() -> Iterator[Progress]:
-    if not sys.stderr.isatty():
-        yield _Lines()
-        return
-    import rich.console
-    import rich.progress as bars
-
-    label = bars.TextColumn(translate(Message("Making places")))
-    columns = (label, bars.BarColumn(), bars.MofNCompleteColumn(), bars.TimeRemainingColumn())
-    with bars.Progress(*columns, console=rich.console.Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("places", total=None)
-
-        class Bar(_Lines):
-            def advanced(self, done: int, total: int) -> None:
-                bar.update(task, completed=done, total=total)
-
-        yield Bar()
+    with ExitStack() as stack:
+        yield _Bar(stack) if sys.stderr.isatty() else _Lines()

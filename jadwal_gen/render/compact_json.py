@@ -1,16 +1,18 @@
 """JSON without spaces. orjson writes it several times as fast as the standard library."""
 
 import json
+from contextlib import suppress
 from typing import Any
 
-import orjson
+try:
+    from orjson import dumps as quick_dumps
+except ImportError:  # see pyproject.toml
+    quick_dumps = None  # type: ignore[assignment]
 
 
 def compact_json(value: object, **options: Any) -> str:
     """`options` are those of `json.dumps`, which a template's `tojson` filter may pass on."""
-    if not options:
-        try:
-            return orjson.dumps(value).decode()
-        except TypeError:  # it takes fewer types, such as no named tuple and no number as a key
-            pass
+    if quick_dumps is not None and not options:
+        with suppress(TypeError):  # it takes fewer types, such as no named tuple and no number as a key
+            return quick_dumps(value).decode()
     return json.dumps(value, ensure_ascii=False, separators=(",", ":"), **options)
