@@ -11,7 +11,7 @@ from PIL import Image
 _SAMPLE_STEP = 4  # pixels
 _MOST_COLOURS = 3500  # in the sample. More mean a photograph, which a palette would show in bands
 _EXACT_COLOURS = 24  # the commonest
-_QUICK_COMPRESSION = 3
+_QUICK_COMPRESSION = 2
 
 
 def picture_of(pdf: bytes, width: int) -> Image.Image:
@@ -22,9 +22,9 @@ def picture_of(pdf: bytes, width: int) -> Image.Image:
 
 
 def png_of(pdf: bytes, width: int, height: int | None = None) -> bytes:
-    picture, output = picture_of(pdf, width), io.BytesIO()
+    picture, output = _with_palette(picture_of(pdf, width)), io.BytesIO()
     picture = picture.crop((0, 0, width, height or picture.height))  # pdfium rounds the size up
-    _with_palette(picture).save(output, "PNG", compress_level=_QUICK_COMPRESSION)
+    picture.save(output, "PNG", compress_level=_QUICK_COMPRESSION)
     return output.getvalue()
 
 
