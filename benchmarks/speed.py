@@ -29,7 +29,7 @@ PLACES = list(built_in_places().values())
 SAMPLE = PLACES[::43]
 ROOT = Path(__file__).resolve().parent.parent
 RELEASE = "aa839d9"  # 0.2.0
-MOSQUES, POSTERS, ROWS = 200, 40, 20_000
+MOSQUES, FORMAT_PLACES, IMAM_MOSQUES, ROWS = 200, 100, 40, 20_000
 SYLLABLES = ("Abu", "Din", "Fah", "Hamd", "Mah", "Nur", "Rahm", "Syam", "Wan", "Zul")
 TODAY = "2026-12-18"
 SITE = "site: {url: 'https://example.org/jadwal'}\n"  # as real sites have: it adds four QR codes a place
@@ -189,21 +189,23 @@ def posters(folder):
     subprocess.run(["tar", "-x"], input=archive, cwd=old, check=True)
     compileall.compile_dir(old, quiet=1)
 
-    def milliseconds(checkout):
-        return build_posters(folder, "--jobs", 1, checkout=checkout).cpu / POSTERS * 1000
+    def milliseconds(checkout, count=IMAM_MOSQUES):
+        return build_posters(folder, "--jobs", 1, checkout=checkout).cpu / count * 1000
 
     def png_kilobytes():
         return statistics.mean(path.stat().st_size for path in folder.glob("site/*/imsakiyah-1448.png")) / 1000
 
-    codes = [{"code": place.code} for place in PLACES[:POSTERS]]
+    codes = [{"code": place.code} for place in PLACES[:FORMAT_PLACES]]
     formats = "poster: {formats: [pdf, png, story, xlsx]}\n"
     (folder / "locations.yaml").write_text(f"{SITE}{formats}locations: {json.dumps(codes)}")
-    (before, png_before), (now, png_now) = ((milliseconds(each), png_kilobytes()) for each in (old, ROOT))
+    (before, png_before), (now, png_now) = (
+        (milliseconds(each, FORMAT_PLACES), png_kilobytes()) for each in (old, ROOT)
+    )
     print(f"four formats   {now:.0f} ms of CPU a place; 0.2.0 {before:.0f} ms, {before / now:.1f}×")
     print(f"PNG            {png_now:.0f} kB; 0.2.0 {png_before:.0f} kB")
-    write_mosques(folder, POSTERS)
+    write_mosques(folder, IMAM_MOSQUES)
     plain = milliseconds(ROOT)
-    write_mosques(folder, POSTERS, imams)
+    write_mosques(folder, IMAM_MOSQUES, imams)
     before, now = milliseconds(old), milliseconds(ROOT)
     print(f"Imam columns   {now:.0f} ms of CPU a poster, {now / plain:.1f}× a plain mosque's; 0.2.0 {before:.0f} ms")
 

@@ -10,6 +10,10 @@ HEADING = """\
 # The versions of its libraries that this Jadwal was tested with, for `pip install --constraint`.
 # tzdata is left free, so that a country's new time zone rules arrive.
 """
+# The last NumPy for Python 3.11 has no wheel for 3.15, where it is left free.
+MARKERS = {"numpy": '; python_version < "3.15"'}
 
-pins = [f"{name}=={version}\n" for name, version in library_versions().items() if name != "tzdata"]
+pins = [
+    f"{name}=={version}{MARKERS.get(name, '')}\n" for name, version in library_versions().items() if name != "tzdata"
+]
 (BUILT_IN / "init/constraints.txt").write_text(HEADING + "".join(pins), encoding="utf-8")

@@ -25,6 +25,7 @@ _COMMANDS = (
     "serve",
     "times",
     "poster",
+    "kalender",
     "screen",
     "hijri",
     "hilal",
@@ -34,7 +35,7 @@ _COMMANDS = (
     "places",
     "methods",
 )
-_OTHER_NAMES = {"start": "mulai"}
+_OTHER_NAMES = {"start": "mulai", "wall-calendar": "kalender"}
 
 
 class _Commands(click.Group):

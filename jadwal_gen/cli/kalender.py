@@ -49,4 +49,5 @@ def command(
     theme, locations = with_look(where, **look, photos=photos)
     today = today or today_at(locations[0])
     year = year or min(today.year + (today.month >= _FIRST_MONTH_FOR_NEXT_YEARS), LAST_YEAR)
-    write(theme, [wall_calendar_job(theme, location, year) for location in locations], f"kalender-{year}", out)
+    jobs = [wall_calendar_job(theme, location, year, today) for location in locations]
+    write(theme, jobs, f"kalender-{year}", out)

@@ -144,15 +144,16 @@ def command(
     warn(left_out_warnings(theme.site, locations))
     jobs = []
     for location in locations:
+        its_today = today or today_at(location)
         if year:
             schedules = [Schedule(location, *month_span(year, number)) for number in range(1, 13)]
-            name, sheets = f"jadwal-{year}", [month_sheet(theme.text, schedule) for schedule in schedules]
+            name, sheets = f"jadwal-{year}", [month_sheet(theme.text, schedule, its_today) for schedule in schedules]
         elif month:
             schedule = Schedule(location, *month_span(month.year, month.month))
-            name, sheets = f"jadwal-{month:%Y-%m}", [month_sheet(theme.text, schedule)]
+            name, sheets = f"jadwal-{month:%Y-%m}", [month_sheet(theme.text, schedule, its_today)]
         else:
-            ramadan = _ramadan(location, hijri_year, today or today_at(location))
+            ramadan = _ramadan(location, hijri_year, its_today)
             schedule = Schedule(location, ramadan.start, ramadan.end)
-            name, sheets = f"imsakiyah-{ramadan.id.year}", [ramadan_sheet(theme.text, schedule)]
-        jobs.append(poster_job(location, sheets, file_format, str(year) if year else None))
+            name, sheets = f"imsakiyah-{ramadan.id.year}", [ramadan_sheet(theme.text, schedule, its_today)]
+        jobs.append(poster_job(theme, location, sheets, file_format, str(year) if year else None))
     write(theme, jobs, name, out)

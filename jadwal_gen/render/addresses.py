@@ -1,5 +1,6 @@
 """Where each file of a site stands. People bookmark and subscribe to these: never change one."""
 
+from ..keys.poster_formats import FORMATS
 from ..places.place import slugify
 
 FEEDS = ("salat", "ramadan", "harian")
@@ -30,8 +31,7 @@ def imsakiyah_page(slug: str, hijri_year: int) -> str:
 
 
 def poster(slug: str, hijri_year: int, poster_format: str) -> str:
-    ending = "-story.png" if poster_format == "story" else f".{poster_format}"
-    return f"{slug}/imsakiyah-{hijri_year}{ending}"
+    return f"{slug}/imsakiyah-{hijri_year}{FORMATS[poster_format].ending}"
 
 
 def wall_calendar(slug: str, year: int) -> str:

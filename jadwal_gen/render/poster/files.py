@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 
-from ...keys.poster import WALL_CALENDAR_DESIGN
+from ...errors import InputError
+from ...keys.poster import WALL_CALENDAR_DESIGN, require_design
 from ...keys.poster_formats import FORMATS, Format
 from ...model import Location
 from ...schedule import Schedule
@@ -11,6 +13,7 @@ from .. import addresses
 from ..edition import Edition
 from ..theme import Theme
 from .content.calendar_page import calendar_pages
+from .content.own_text import line_of
 from .content.sheet import Sheet, ramadan_sheet
 from .layout.fitting import fit_calendar, fit_tables
 from .layout.job import Job
@@ -19,8 +22,14 @@ from .writers import Writers
 Published = Iterator[tuple[str, Job]]  # each one's address
 
 
-def poster_job(location: Location, sheets: list[Sheet], file_format: Format, period: str | None = None) -> Job:
+def poster_job(
+    theme: Theme, location: Location, sheets: list[Sheet], file_format: Format, period: str | None = None
+) -> Job:
     """`period` names all the sheets in the title."""
+    try:
+        require_design(location.poster.design, theme.site.templates)
+    except InputError as error:
+        raise error.at(location.file, line_of(location, "design")) from None
     if file_format.screen:  # nobody can write in a blank column there
         sheets = [
             replace(sheet, extra_columns=tuple(column for column in sheet.extra_columns if any(column.entries)))
@@ -30,23 +39,24 @@ def poster_job(location: Location, sheets: list[Sheet], file_format: Format, per
     return Job(location, subject, sheets, location.poster.design, fit_tables, file_format)
 
 
-def wall_calendar_job(theme: Theme, location: Location, year: int) -> Job:
-    subject, pages = theme.text("wall_calendar.title", year=year), calendar_pages(theme, location, year)
+def wall_calendar_job(theme: Theme, location: Location, year: int, today: date) -> Job:
+    subject, pages = theme.text("wall_calendar.title", year=year), calendar_pages(theme, location, year, today)
     return Job(location, subject, pages, WALL_CALENDAR_DESIGN, fit_calendar, FORMATS["kalender"])
 
 
 def _imsakiyahs(theme: Theme, edition: Edition, location: Location, formats: tuple[str, ...]) -> Published:
     for ramadan in edition.ramadans(location):
-        sheet = ramadan_sheet(theme.text, Schedule(location, ramadan.start, ramadan.end))
+        sheet = ramadan_sheet(theme.text, Schedule(location, ramadan.start, ramadan.end), edition.today)
         for name in formats:
             address = addresses.poster(location.place.slug, ramadan.id.year, name)
-            yield address, poster_job(location, [sheet], FORMATS[name])
+            yield address, poster_job(theme, location, [sheet], FORMATS[name])
 
 
 def _wall_calendars(theme: Theme, edition: Edition, location: Location, _: tuple[str, ...]) -> Published:
     for year in edition.years:
         if year >= edition.today.year:
-            yield addresses.wall_calendar(location.place.slug, year), wall_calendar_job(theme, location, year)
+            address = addresses.wall_calendar(location.place.slug, year)
+            yield address, wall_calendar_job(theme, location, year, edition.today)
 
 
 PRODUCTS = {"imsakiyah": _imsakiyahs, "kalender": _wall_calendars}

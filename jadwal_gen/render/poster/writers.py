@@ -7,11 +7,8 @@ from contextlib import ExitStack, closing
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...errors import InputError
-from ...keys.poster import require_design
 from ...keys.poster_formats import PNG_WIDTH
 from ..theme import Theme
-from .content import own_text
 from .first_release.detect import is_first_release
 from .layout.design import Design
 from .layout.job import Job
@@ -62,11 +59,6 @@ class Writers:
 
     def _press(self, job: Job) -> "Press | FirstReleasePress":
         if job.design not in self._presses:
-            try:
-                if job.format.product == "imsakiyah":
-                    require_design(job.design, self._theme.site.templates)
-            except InputError as error:
-                raise error.at(job.location.file, own_text.line_of(job.location, "design")) from None
             design = Design.named(self._theme, job.design)
             self._presses[job.design] = _press_for(design)(self._theme, design)
         return self._presses[job.design]

@@ -192,3 +192,9 @@ def test_the_pages_qr_code_has_a_caption_and_can_be_left_out(tmp_path):
 def test_a_mosque_has_its_regency_under_its_name(tmp_path, design):
     path = poster(tmp_path, "locations: [{name: Masjid Contoh, regency: Klaten}]", "--design", design)
     assert re.search(r"Masjid Contoh\s+Kabupaten Klaten\s+1 Ramadan", pdf_text(path))
+
+
+def test_a_start_that_has_come_no_longer_waits_for_isbat(tmp_path):
+    text = pdf_text(poster(tmp_path, "[Klaten]", "--today", "2027-02-08"))
+    assert "menurut hisab" in text
+    assert "menunggu" not in text

@@ -203,6 +203,14 @@ def test_a_poster_loads_nothing_from_elsewhere(tmp_path):
     assert requests == []
 
 
+def test_the_qr_codes_caption_is_small_under_a_stylesheet_from_before_it(tmp_path):
+    css = (ROOT / "templates/poster/sheet.css").read_text("utf-8")
+    write_templates(tmp_path, {"poster/sheet.css": css.replace(".caption", ".unknown")})
+    path = poster(tmp_path, "site: {templates: own, url: 'https://example.org'}\nlocations: [Klaten]")
+    left, _, right, _ = box_of(path, "Jadwal di ponsel")
+    assert right - left < 60  # points, which is the code's width
+
+
 def old(name):
     return (FIRST_RELEASE / name).read_text("utf-8")
 

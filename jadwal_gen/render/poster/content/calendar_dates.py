@@ -73,11 +73,12 @@ def dates_of(t: Catalogue, calendar: Calendar, holidays: Holidays, first: date, 
     if any(each.weekly_fast for each in month):
         listed.append(Event("", t("wall_calendar.weekly_fasts"), "fast"))
     arabic_months, arabic_weekdays = t.list("wall_calendar.arabic_months"), t.list("wall_calendar.arabic_weekdays")
+    named = month[2].hijri, month[-3].hijri  # a heading has room for two months, and the edges may touch three
     return Dates(
         month=t.month_name(first.month),
         year=str(first.year),
-        hijri_months=t.hijri_span(month[0].hijri, month[-1].hijri),
-        arabic_months=" – ".join(dict.fromkeys(arabic_months[each.hijri.month - 1] for each in month)),
+        hijri_months=t.hijri_span(*named),
+        arabic_months=" – ".join(dict.fromkeys(arabic_months[each.month - 1] for each in named)),
         weekdays=[
             Weekday(t.list("names.weekdays")[number], arabic_weekdays[number], _WEEKDAY_CLASSES.get(number, ""))
             for number in _WEEK

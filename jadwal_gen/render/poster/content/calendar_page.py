@@ -1,6 +1,7 @@
 """All that one month of a wall calendar says, which its design reads as `page`."""
 
 from dataclasses import dataclass
+from datetime import date
 from itertools import groupby
 
 import numpy as np
@@ -8,7 +9,10 @@ import numpy as np
 from ....days import CLOCKS, MINUTES_PER_DAY, month_span, year_span
 from ....model import Location
 from ....page_text import describe
-from ....page_text.whereabouts import area_line
+from ....places.cities import cities_named
+from ....places.jakim import zones
+from ....places.place import Basis, Place
+from ....places.table import regency_of
 from ....schedule import Schedule
 from ....times import Time
 from ...theme import Theme
@@ -37,7 +41,7 @@ class CalendarPage(Publisher):
     events: list[Event]
     # The place's own.
     giver: str  # the headline: the mosque, or else the organisation, or else the place
-    byline: str  # what is left of the organisation and the area, to stand under it
+    byline: str  # the organisation under a mosque, or else its area
     photo: Picture | None
     no_photo: bool  # a browser cannot fill in Jinja's `not`
     times_title: str
@@ -47,22 +51,20 @@ class CalendarPage(Publisher):
     facts: str
 
 
-def calendar_pages(theme: Theme, location: Location, year: int) -> list[CalendarPage]:
+def calendar_pages(theme: Theme, location: Location, year: int, today: date) -> list[CalendarPage]:
     t, place, poster = theme.text, location.place, location.poster
     schedule = Schedule(location, *year_span(year))
     holidays = holidays_of(country_of(place), year, theme.site.language)
     with_pasaran = place.in_indonesia if poster.pasaran is None else poster.pasaran
-    publisher, area = publisher_of(theme, location), area_line(t, place)
-    # Only a place with a name of its own, such as a mosque's, has an area to stand under it.
-    giver = publisher.name if area and place.in_indonesia else poster.organisation or publisher.name
-    byline = poster.organisation if poster.organisation not in ("", giver) else "" if poster.address else area
+    publisher = publisher_of(theme, location)
+    giver, byline = _headline(place, publisher)
     columns = [Column(t("table.day_of_month"), "number"), *(time_column(t, time, STRONG_TIMES) for time in Time)]
     small_print = "\n".join(facts(t, location))
     pages = []
     for number in range(12):
         first, last = month_span(year, number + 1)
         days = slice((first - schedule.first).days, (last - schedule.first).days + 1)
-        remarks = [*describe.prediction_notes(t, location, first, last), holidays.caveat and t(holidays.caveat)]
+        remarks = [*describe.prediction_notes(t, location, first, last, today), holidays.caveat and t(holidays.caveat)]
         page = CalendarPage(
             **vars(publisher),
             **dates_of(t, location.calendar, holidays, first, with_pasaran)._asdict(),
@@ -78,6 +80,24 @@ def calendar_pages(theme: Theme, location: Location, year: int) -> list[Calendar
         )
         pages.append(page)
     return pages
+
+
+def _headline(place: Place, publisher: Publisher) -> tuple[str, str]:
+    """The giver, and the line under it."""
+    if publisher.organisation and (publisher.organisation == publisher.name or not _has_own_name(place)):
+        return publisher.organisation, ""
+    return publisher.name, publisher.organisation or ("" if publisher.address else publisher.area)
+
+
+def _has_own_name(place: Place) -> bool:
+    """As a mosque has, and a town or a bare point has not."""
+    if place.basis is Basis.CITY:
+        return not cities_named(place.name)
+    if place.jakim_zone:
+        return place.name != zones()[place.jakim_zone].name
+    regency = regency_of(place)
+    built_in = [regency.name, regency.short_name, f"Kecamatan {place.district}"] if regency else []
+    return place.name not in built_in and any(map(str.isalpha, place.name))
 
 
 def _runs(schedule: Schedule, days: slice) -> list[list[int]]:

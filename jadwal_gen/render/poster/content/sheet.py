@@ -125,26 +125,26 @@ def month_layout(t: Catalogue) -> Layout:
     return Layout(t("poster.month_title"), t("poster.month_arabic"), headings, (Time.SUBUH, Time.MAGRIB), None)
 
 
-def ramadan_words(t: Catalogue, schedule: Schedule, rows: slice = slice(None)) -> PeriodWords:
+def ramadan_words(t: Catalogue, schedule: Schedule, rows: slice = slice(None), today: date = date.min) -> PeriodWords:
     """For the Ramadan that these rows of the schedule are."""
     location = schedule.location
     ramadan = location.calendar.month_of(schedule.dates[rows][0])
     years = "–".join(map(str, sorted({ramadan.start.year, ramadan.end.year})))
-    close = [t("status.close")] if ramadan.close and not ramadan.announced else []
+    close = [t("status.close")] if ramadan.close and not ramadan.announced and today < ramadan.start else []
     eid = f"{describe.eid(t, location, ramadan)} {t('poster.legend')}"
     return PeriodWords(
         period=f"{t.hijri_month(ramadan.id)} / {years}",
-        status=describe.month_start(t, location, ramadan),
+        status=describe.month_start(t, location, ramadan, today),
         notes=[*close, eid, *describe.table_notes(t, schedule, rows)],
     )
 
 
-def month_words(t: Catalogue, schedule: Schedule, rows: slice = slice(None)) -> PeriodWords:
+def month_words(t: Catalogue, schedule: Schedule, rows: slice = slice(None), today: date = date.min) -> PeriodWords:
     """For the month that these rows of the schedule are."""
     dates, hijri, iqamah = schedule.dates[rows], schedule.hijri[rows], schedule.iqamah
     notes = [
         _islamic_days(t, dates[0], tuple(hijri)),
-        " ".join(describe.prediction_notes(t, schedule.location, dates[0], dates[-1])),
+        " ".join(describe.prediction_notes(t, schedule.location, dates[0], dates[-1], today)),
         *describe.table_notes(t, schedule, rows),
     ]
     if iqamah and any(Time.ZUHUR in day for day in iqamah.clocks[rows]):
@@ -158,11 +158,11 @@ def _islamic_days(t: Catalogue, first: date, days: tuple[HijriDate, ...]) -> str
     return " · ".join(f"{day} {t.month_name(first.month)}: {name}" for day, name in names if name)
 
 
-def ramadan_sheet(t: Catalogue, schedule: Schedule) -> Sheet:
+def ramadan_sheet(t: Catalogue, schedule: Schedule, today: date) -> Sheet:
     location = schedule.location
     return Sheet(
         **ramadan_layout(t)._asdict(),
-        **ramadan_words(t, schedule)._asdict(),
+        **ramadan_words(t, schedule, today=today)._asdict(),
         rows=_rows(t, schedule, [t.short_date(when) for when in schedule.dates], with_iqamah=False),
         facts=facts(t, location),
         extra_columns=location.poster.columns,
@@ -171,10 +171,10 @@ def ramadan_sheet(t: Catalogue, schedule: Schedule) -> Sheet:
     )
 
 
-def month_sheet(t: Catalogue, schedule: Schedule) -> Sheet:
+def month_sheet(t: Catalogue, schedule: Schedule, today: date) -> Sheet:
     return Sheet(
         **month_layout(t)._asdict(),
-        **month_words(t, schedule)._asdict(),
+        **month_words(t, schedule, today=today)._asdict(),
         rows=_rows(t, schedule, [t.short_hijri(day) for day in schedule.hijri], with_iqamah=True),
         facts=facts(t, schedule.location),
     )

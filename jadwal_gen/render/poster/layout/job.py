@@ -5,14 +5,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from ....keys.paper import paper_mm
-from ....keys.poster_formats import PNG_WIDTH, STORY_PIXELS, Format
+from ....keys.poster_formats import Format
 from ....model import Location
 from .printer import LAYOUT_WIDTH_MM
 
 if TYPE_CHECKING:
     from .press import Draft, Press
-
-__all__ = ["PNG_WIDTH", "STORY_PIXELS", "Job"]
 
 
 @dataclass(frozen=True)
