@@ -80,15 +80,11 @@
     };
   }
 
-  // What the day is kept as, by the rules of hijri/observances.py.
   function occasionsOn(day) {
-    const { forbidden, dated_fasts: dated, weekly_fasts: weekly } = timetable.data.observances;
-    const key = `${day.hijri.month}-${day.hijri.day}`;
-    const fasts = jadwalWords.isFasting(day) || forbidden[key] ? [] : [dated[key], weekly[day.weekday]];
+    const { forbidden, islamic, datedFast, weeklyFast } = jadwalMonths.observance(timetable.data, day);
     const rashdul = document.querySelector(`.rashdul[data-until="${day.iso}"]`);
-    return [forbidden[key] || timetable.data.islamic_days[key], ...fasts, rashdul && rashdul.dataset.name].filter(
-      Boolean
-    );
+    const name = forbidden ? `${forbidden} (${text.forbidden})` : islamic;
+    return [name, datedFast, weeklyFast, rashdul && rashdul.dataset.name].filter(Boolean);
   }
 
   function drawOccasions(today) {

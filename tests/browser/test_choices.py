@@ -43,7 +43,7 @@ MUHAMMADIYAHS_IDUL_FITRI = "2027-03-09T10:00+07:00"
 FOLLOWED = """([slug, link]) => new Promise((resolve) => jadwalData.load(slug, (error, own) => {
     const followed = jadwalFollowing.follow(own, jadwalChoices.inLink(link) || {});
     const outline = (timetable) => timetable.days.map(({ hijri, at, iqamah }) => ({ hijri, at, iqamah }));
-    const { ramadans, months, facts } = jadwalPoster.withPeriods(followed, 0).data.poster;
+    const { ramadans, months, facts } = jadwalPoster.withPeriods({ text: { calendar: "" } }, followed, 0).data.poster;
     const said = followed.saying(own.days[0].number, own.days[0].number + 730);
     resolve({ days: outline(followed), periods: [...ramadans, ...months], facts, said });
 }))"""

@@ -11,23 +11,26 @@ from ...page_text.catalogue import Catalogue
 from ...schedule import Schedule
 from ..edition import Edition
 from ..poster.content.nearby import corrections
+from ..poster.content.public_holidays import country_of
 from ..poster.content.sheet import PeriodWords, facts, month_words, ramadan_words
 
 
-def picture_name(picture: Logo, *, is_logo: bool) -> str:
+def picture_name(picture: Logo, use: str) -> str:
     """Named by its content, so that places which share a picture share its file."""
-    return f"poster-{'logo' if is_logo else 'image'}-{picture.digest[:16]}"
+    return f"poster-{use}-{picture.digest[:16]}"
 
 
-def settings_entry(poster: PosterSettings) -> dict[str, Any]:
+def settings_entry(poster: PosterSettings, in_indonesia: bool = True) -> dict[str, Any]:
     """Every text and yes-or-no setting goes as it is, and a field of that name in pages/poster.html then sets it."""
     values = {name: getattr(poster, name) for name in keys_of(PosterSettings)}
     return {name: value for name, value in values.items() if isinstance(value, str | bool)} | {
         "pasaran": bool(poster.pasaran),
+        "calendar_pasaran": in_indonesia if poster.pasaran is None else poster.pasaran,
         "prayers": poster.prayers,
         "columns": [column._asdict() for column in poster.columns],
-        "logo": [picture_name(logo, is_logo=True) for logo in poster.logos],
-        "image": [picture_name(poster.image, is_logo=False)] if poster.image else [],
+        "logo": [picture_name(logo, "logo") for logo in poster.logos],
+        "image": [picture_name(poster.image, "image")] if poster.image else [],
+        "photos": [picture_name(photo, "photo") for photo in poster.photos],
     }
 
 
@@ -35,7 +38,8 @@ def poster_entry(t: Catalogue, edition: Edition, years: list[Schedule]) -> dict[
     """`years` has the place's schedule for each published year."""
     location = years[0].location
     return {
-        "settings": settings_entry(location.poster),
+        "settings": settings_entry(location.poster, location.place.in_indonesia),
+        "country": country_of(location.place) or "",
         "facts": facts(t, location),
         "ramadans": [_ramadan(t, ramadan, years) for ramadan in edition.ramadans(location)],
         "months": [_month(t, schedule, number) for schedule in years for number in range(1, 13)],

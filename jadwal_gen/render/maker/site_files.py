@@ -7,13 +7,15 @@ from ...days import FRIDAY, date_of
 from ...hijri.dates import pasaran
 from ...keys.logo import Logo
 from ...keys.paper import PAPERS_MM
-from ...keys.poster import MAX_COLUMNS, MAX_LOGOS, PRAYER_TEXTS, PosterSettings
+from ...keys.poster import MAX_COLUMNS, MAX_LOGOS, MAX_PHOTOS, PRAYER_TEXTS, PosterSettings
 from ...keys.poster_formats import PNG_WIDTH, STORY_PIXELS
 from ...model import Config
 from .. import addresses
 from ..data_address import data_address
-from ..poster.content import page
+from ..edition import Edition
+from ..poster.content import calendar_page, page
 from ..poster.content.grid import ENTRY_WIDTHS
+from ..poster.content.public_holidays import INDONESIA, country_of, holidays_of
 from ..poster.content.sheet import Layout, month_layout, prayer_text, ramadan_layout
 from ..poster.layout import fitting
 from ..site.page import PageWriter
@@ -21,15 +23,15 @@ from ..site.scripts import data_script
 from ..theme import Theme
 from .entry import picture_name, settings_entry
 from .fonts import character_ranges, font_files
-from .specimen import specimens
+from .specimen import calendar_specimen, specimens
 
-_BANNER = "60x90 cm"
-_LOGO_PIXELS, _IMAGE_PIXELS = 480, 1200
+_TRADE_PAPERS = ("32x48 cm", "38x53 cm", "60x90 cm")  # two for a wall calendar, and a banner
+_PICTURE_PIXELS = {"logo": 480, "image": 1200, "photo": 1800}
 
 
-def poster_maker_files(writer: PageWriter, config: Config) -> Iterator[tuple[str, bytes]]:
+def poster_maker_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tuple[str, bytes]]:
     theme, designs = writer.theme, specimens(writer.theme)
-    papers = dict.fromkeys([*PAPERS_MM, _BANNER, *(location.poster.paper for location in config.locations)])
+    papers = dict.fromkeys([*PAPERS_MM, *_TRADE_PAPERS, *(location.poster.paper for location in config.locations)])
     yield writer.page(
         "poster.html",
         addresses.OWN_POSTER,
@@ -43,11 +45,36 @@ def poster_maker_files(writer: PageWriter, config: Config) -> Iterator[tuple[str
         "poster-kit", {"designs": {name: each._asdict() for name, each in designs.items()}, **_kit(theme)}
     )
     yield from font_files(theme.text)
-    posters = [location.poster for location in config.locations]
-    for logo in {logo.digest: logo for poster in posters for logo in poster.logos}.values():
-        yield data_script(picture_name(logo, is_logo=True), _picture(logo, _LOGO_PIXELS))
-    for image in {poster.image.digest: poster.image for poster in posters if poster.image}.values():
-        yield data_script(picture_name(image, is_logo=False), _picture(image, _IMAGE_PIXELS))
+    yield data_script("poster-calendar", _calendar_kit(theme, config, edition))
+    pictures: dict[str, tuple[Logo, int]] = {}
+    for poster in (location.poster for location in config.locations):
+        for use, its in (("logo", poster.logos), ("image", filter(None, [poster.image])), ("photo", poster.photos)):
+            pictures |= {picture_name(picture, use): (picture, _PICTURE_PIXELS[use]) for picture in its}
+    for name, (picture, pixels_across) in pictures.items():
+        yield data_script(name, _picture(picture, pixels_across))
+
+
+def _calendar_kit(theme: Theme, config: Config, edition: Edition) -> dict[str, Any]:
+    t, design = theme.text, calendar_specimen(theme)
+
+    def holidays(country: str | None, year: int) -> dict[str, Any]:
+        days, caveat = holidays_of(country, year, theme.site.language)
+        return {"days": [day._asdict() | {"date": str(day.date)} for day in days], "caveat": caveat and t(caveat)}
+
+    countries = dict.fromkeys(country_of(location.place) for location in config.locations)
+    return {
+        "design": design and design._asdict(),
+        "text": t.section("wall_calendar"),
+        "day_heading": t("table.day_of_month"),
+        "indonesia": INDONESIA,
+        "holidays": {country or "": {year: holidays(country, year) for year in edition.years} for country in countries},
+        "rows": {
+            "days": calendar_page.DAYS_TO_A_ROW,
+            "most": calendar_page.ROWS_TO_A_MONTH,
+            "earliest": [time.key for time in calendar_page.EARLIEST_TIMES],
+            "strong": [time.key for time in calendar_page.STRONG_TIMES],
+        },
+    }
 
 
 def _kit(theme: Theme) -> dict[str, Any]:
@@ -68,6 +95,7 @@ def _kit(theme: Theme) -> dict[str, Any]:
         "png_width": PNG_WIDTH,
         "pictures": {
             "most_logos": MAX_LOGOS,
+            "most_photos": MAX_PHOTOS,
             "logo_widths": page.LOGO_WIDTHS,
             "widest_of_many": page.WIDEST_OF_MANY_LOGOS,
             "logo_gap": page.LOGO_GAP,
@@ -84,6 +112,7 @@ def _kit(theme: Theme) -> dict[str, Any]:
             "trial_css": fitting.TRIAL_CSS,
             "narrowing": fitting.NARROWING,
             "most_layouts": fitting.MOST_LAYOUTS,
+            "least_calendar_room_mm": fitting.LEAST_CALENDAR_ROOM_MM,
             "entry_widths": ENTRY_WIDTHS,
             "smallest_share": fitting.SMALLEST_SHARE,
         },

@@ -11,9 +11,10 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...errors import InputError
-from ...keys.poster import DESIGNS, own_designs
+from ...keys.poster import DESIGNS, WALL_CALENDAR_DESIGN, own_designs
 from ..data_address import data_address
 from ..fonts import FACES
+from ..poster.content.calendar_page import CalendarPage
 from ..poster.content.page import Page
 from ..poster.content.palette import Palette
 from ..poster.first_release.detect import is_first_release
@@ -21,6 +22,8 @@ from ..poster.layout.design import Design
 from ..theme import Theme
 
 _ADDRESS = re.compile(r"""(?P<before>url\(\s*["']?|\b(?:src|href)=["'])(?P<address>[^"')#]+)""")
+
+_OF_THE_SHEET = ("title", "arabic_title", "period", "status")
 
 
 class Specimen(NamedTuple):
@@ -49,17 +52,23 @@ class _Blank:
 
 
 def specimens(theme: Theme) -> dict[str, Specimen]:
-    """Each design that a browser can fill. A built-in one stands in for a replacement that it cannot."""
-    found = {}
-    for name in (*DESIGNS, *own_designs(theme.site.templates)):
-        specimen = _specimen(theme, name)
-        if specimen is None and name in DESIGNS:
-            plain = Theme(replace(theme.site, templates=None))
-            plain.jinja.globals["t"] = theme.text
-            specimen = _specimen(plain, name)
-        if specimen:
-            found[name] = specimen
-    return found
+    """Each poster's design that a browser can fill."""
+    found = {name: _built_in_specimen(theme, name, Page) for name in DESIGNS}
+    own = {name: _specimen(theme, name, Page) for name in own_designs(theme.site.templates)}
+    return {name: specimen for name, specimen in (found | own).items() if specimen}
+
+
+def calendar_specimen(theme: Theme) -> Specimen | None:
+    return _built_in_specimen(theme, WALL_CALENDAR_DESIGN, CalendarPage)
+
+
+def _built_in_specimen(theme: Theme, name: str, page_class: type) -> Specimen | None:
+    """The built-in design stands in for a replacement that a browser cannot fill."""
+    if specimen := _specimen(theme, name, page_class):
+        return specimen
+    plain = Theme(replace(theme.site, templates=None))
+    plain.jinja.globals["t"] = theme.text
+    return _specimen(plain, name, page_class)
 
 
 def _slot(text: object, shrink: bool = False) -> Markup:
@@ -72,21 +81,19 @@ def _picture(picture: _Blank, grey: bool = False, cover: bool = False) -> Markup
     return tag.format(str(picture).strip("⟦⟧"), "yes" if grey else "", "yes" if cover else "")
 
 
-def _specimen(theme: Theme, name: str) -> Specimen | None:
+def _specimen(theme: Theme, name: str, page_class: type) -> Specimen | None:
     """None for a design that reads more than a browser knows, or has a loop with no `data-each`."""
     design, loops = Design.named(theme, name), set[str]()
     if is_first_release(design):
         return None
-    page = SimpleNamespace(**{each.name: _Blank(f"page.{each.name}", loops) for each in fields(Page)})
+    page = SimpleNamespace(**{each.name: _Blank(f"page.{each.name}", loops) for each in fields(page_class)})
     colours = SimpleNamespace(**{each.name: _Blank(f"colours.{each.name}", loops) for each in fields(Palette)})
     values = {
         "page": page,
         "colours": colours,
         "place": SimpleNamespace(name=page.name, short_name=page.name),
         "poster": SimpleNamespace(organisation=page.organisation, address=page.address, note=page.note),
-        "sheet": SimpleNamespace(
-            title=page.title, arabic_title=page.arabic_title, period=page.period, status=page.status
-        ),
+        "sheet": SimpleNamespace(**{name: getattr(page, name) for name in _OF_THE_SHEET if hasattr(page, name)}),
     }
     try:
         html = theme.render(design.template, slot=_slot, picture=_picture, **values)

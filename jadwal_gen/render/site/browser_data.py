@@ -68,9 +68,8 @@ def _year(t: Catalogue, schedule: Schedule, moments: Moments) -> dict[str, Any]:
 @lru_cache(maxsize=8)
 def _observances(t: Catalogue) -> dict[str, dict[str, str]]:
     """The names of the days, by Hijri month and day or by weekday."""
-    forbidden = {key: f"{t(f'day.{name}')} ({t('fast.forbidden').lower()})" for key, name in FORBIDDEN_DAYS.items()}
     return {
-        "forbidden": {f"{month}-{day}": name for (month, day), name in forbidden.items()},
+        "forbidden": {f"{month}-{day}": t(f"day.{name}") for (month, day), name in FORBIDDEN_DAYS.items()},
         "dated_fasts": {f"{month}-{day}": t(f"fast.{name}") for (month, day), name in DATED_FASTS.items()},
         "weekly_fasts": {str(weekday): t(f"fast.{name}") for weekday, name in WEEKLY_FASTS.items()},
     }
@@ -101,6 +100,7 @@ def browser_data(t: Catalogue, site: Site, edition: Edition, years: list[tuple[S
                 for key in ("tomorrow", "next_prayer", "countdown", "unpublished", "today_is", "tomorrow_is")
             },
             **{key: t(f"timeline.{key}") for key in ("hours", "minutes")},
+            "forbidden": t("fast.forbidden").lower(),
             "iqamah": t("iqamah.name"),
             "khutbah": t("iqamah.khutbah"),
             "estimated": t("timetable.computed" if location.timetable else "feed.estimated"),

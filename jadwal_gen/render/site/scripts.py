@@ -33,7 +33,7 @@ JOBS = {
         "assets/qr.js",
         *_in("scripts", "place-search page-choices"),
         *_in("assets/poster", "palette page fill fit fonts press pictures entries places saving"),
-        *_in("scripts/poster", "periods day-names canvas pdf printing"),
+        *_in("scripts/poster", "periods calendar day-names canvas pdf printing"),
     ],
 }
 _COMMENT_LINE_OR_INDENT = re.compile(r"^ *//.*\n|^ +", re.MULTILINE)

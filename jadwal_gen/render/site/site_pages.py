@@ -76,7 +76,7 @@ def _pages(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tup
 
 def _generated_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tuple[str, bytes]]:
     yield from _pages(writer, config, edition)
-    yield from poster_maker_files(writer, config)
+    yield from poster_maker_files(writer, config, edition)
     yield from screen_files(writer.theme, config)
     yield from search_files(writer.theme.text, [location.place for location in config.locations])
     yield ".nojekyll", b""

@@ -2,7 +2,7 @@
 (() => {
   const parts = window.jadwalPoster;
   const kept = jadwalStorage.slot("poster");
-  const PICTURE_PIXELS = { logo: 600, image: 1400 };
+  const PICTURE_PIXELS = { logo: 600, image: 1400, photos: 1800 };
   const propertyOf = (field) => (field.type === "checkbox" ? "checked" : "value");
 
   class Entries {
@@ -11,13 +11,17 @@
       Object.assign(this, { kit, form, changed, own: kept.value() || {}, inherited: null });
       form.addEventListener("submit", (event) => event.preventDefault());
       form.addEventListener("input", ({ target }) => this.readField(target));
-      for (const name of ["logo", "image"]) {
+      for (const name of this.pictureNames) {
         form.elements[name].addEventListener("change", ({ target }) => this.addPictures(target));
       }
     }
 
     get settings() {
       return { ...this.inherited, ...this.own };
+    }
+
+    get pictureNames() {
+      return Object.keys(PICTURE_PIXELS).filter((name) => this.form.elements[name]);
     }
 
     fields(name) {
@@ -50,13 +54,15 @@
       this.listPictures();
     }
 
-    // Returns whether the pictures are remembered too.
+    // Where the device has no room for all, it gives up the largest pictures first. Returns whether it kept this.
     set(name, value) {
       this.own[name] = value;
-      const { logo, image, ...withoutPictures } = this.own;
-      if (kept.keep(this.own)) return true;
-      kept.keep(withoutPictures);
-      return !logo && !image;
+      const keeping = { ...this.own };
+      for (const largest of Object.keys(PICTURE_PIXELS).reverse()) {
+        if (kept.keep(keeping)) return name in keeping;
+        delete keeping[largest];
+      }
+      return kept.keep(keeping) && name in keeping;
     }
 
     forget() {
@@ -102,15 +108,16 @@
       const { name } = field;
       const files = [...field.files];
       field.value = ""; // so that the same file can be chosen again
+      const most = { logo: this.kit.pictures.most_logos, photos: this.kit.pictures.most_photos }[name];
       let notice = [];
       for (const file of files) {
-        if (name === "logo" && this.settings.logo.length >= this.kit.pictures.most_logos) {
-          notice = ["too_many_logos"];
+        if (this.settings[name].length >= most) {
+          notice = [name === "logo" ? "too_many_logos" : "too_many_photos"];
           break;
         }
         try {
           const picture = await parts.readPicture(file, PICTURE_PIXELS[name]);
-          const pictures = name === "logo" ? [...this.settings.logo, picture] : [picture];
+          const pictures = most ? [...this.settings[name], picture] : [picture];
           if (!this.set(name, pictures)) notice = ["not_remembered"];
         } catch {
           notice = ["unreadable", { file: file.name }];
@@ -121,7 +128,7 @@
     }
 
     listPictures() {
-      for (const name of ["logo", "image"]) {
+      for (const name of this.pictureNames) {
         const list = document.getElementById(`chosen-${name}`);
         list.textContent = "";
         list.append(...this.settings[name].map((picture, index) => this.removeButton(name, picture, index)));
@@ -133,7 +140,8 @@
       const button = item.appendChild(document.createElement("button"));
       Object.assign(button, { type: "button", className: "button" });
       button.setAttribute("aria-label", jadwal.fill(this.kit.text[`remove_${name}`], { number: index + 1 }));
-      button.append(Object.assign(new Image(), { src: picture.address, alt: "" }), "×");
+      // The place's own photos are only named, and are loaded for a calendar alone.
+      button.append(picture.address ? Object.assign(new Image(), { src: picture.address, alt: "" }) : index + 1, " ×");
       button.addEventListener("click", () => {
         this.set(
           name,

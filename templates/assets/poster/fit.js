@@ -57,13 +57,27 @@
     `html { --row: ${row}px } #times { font-size: ${type}px !important }
      #headings tr { height: ${heading}px } #times tbody tr { height: ${row}px }`;
 
-  // `root` is the poster's <html>, and `style` an element for the sizes. Gives null, "too_tall" or "too_wide".
-  window.jadwalPoster.fit = (rules, root, style, rows) => {
+  // Gives an element's size on the page, however small the page is shown.
+  function measurerOf(root) {
     const shownScale = root.getBoundingClientRect().width / Number.parseFloat(getComputedStyle(root).width);
-    const measure = (element) => {
+    return (element) => {
       const { width, height } = element.getBoundingClientRect();
       return { width: width / shownScale, height: height / shownScale };
     };
+  }
+
+  // The height that a calendar's header and footer leave at a scale of their text; 0 if it is too little.
+  window.jadwalPoster.calendarRoom = (rules, root, style, scale) => {
+    const measure = measurerOf(root);
+    style.textContent = `html { --scale: ${scale} } #room { display: none }`;
+    shrinkSlots(root, measure, rules.smallest_share);
+    const room = Math.floor(measure(root).height - measure(root.querySelector("#sheet")).height - rules.slack_px);
+    return room >= rules.least_calendar_room_mm * PX_PER_MM ? room : 0;
+  };
+
+  // `root` is the poster's <html>, and `style` an element for the sizes. Gives null, "too_tall" or "too_wide".
+  window.jadwalPoster.fit = (rules, root, style, rows) => {
+    const measure = measurerOf(root);
     const part = (id) => measure(root.querySelector(`#${id}`));
     const pageHeight = measure(root).height;
     widenEntries(root, measure, rules.entry_widths);

@@ -7,7 +7,7 @@
   const PAUSE_MS = 80; // between the last key and drawing
   const FOOT_FIELDS = ["note"];
   const HEAD_FIELDS = ["mosque", "organisation", "address"];
-  const PERIOD_PARAMETERS = { ramadan: "ramadan", month: "bulan" };
+  const PERIOD_PARAMETERS = { ramadan: "ramadan", month: "bulan", calendar: "kalender" };
   let poster = null;
 
   // The whole poster. While its text is typed, it is as wide as can be, and shows the end that the text is at.
@@ -24,11 +24,11 @@
   }
 
   const todayAt = (timetable) => timetable.dayNumberAt(Date.now() / 60000);
-  const withChoices = (own, choices) => parts.withPeriods(jadwalFollowing.follow(own, choices), todayAt(own));
+  const withChoices = (kit, own, choices) => parts.withPeriods(kit, jadwalFollowing.follow(own, choices), todayAt(own));
 
   async function showPictureOnly(kit) {
     const { timetable: own, settings } = await firstPlace;
-    const timetable = withChoices(own, {});
+    const timetable = withChoices(kit, own, {});
     if (!(settings.design in kit.designs)) return; // a picture of another design would mislead
     const period = parts.periodFor(timetable, jadwalData.parameter("ramadan"));
     poster = await parts.draw(kit, host, { timetable, period, settings, story: false });
@@ -87,7 +87,8 @@
     function currentJob() {
       const period = parts.periodFor(timetable, form.elements.period.value);
       const district = jadwalSearch.districtIn(wantedSlug);
-      return { timetable, period, district, settings: entries.settings, story: false };
+      const page = form.elements.page ? form.elements.page.selectedIndex : 0;
+      return { timetable, period, district, page, today: todayAt(timetable), settings: entries.settings, story: false };
     }
 
     // The address holds the place and the period, so that a reload or a link gives the same poster.
@@ -107,10 +108,11 @@
       if (request !== latestRequest) return;
       const job = currentJob();
       const { first, length, year } = job.period;
-      choices.draw(timetable, todayAt(timetable), { first, last: first + length - 1, ramadan: year });
+      choices.draw(timetable, job.today, { first, last: first + length - 1, ramadan: year });
       preview.classList.remove("empty");
       maker.classList.remove("unfit");
       for (const part of form.querySelectorAll(".ramadan-only")) part.hidden = job.period.kind !== "ramadan";
+      maker.dataset.kind = job.period.kind;
       poster = await parts.draw(kit, host, job);
       placePreview();
       if (request !== latestRequest) return;
@@ -156,7 +158,7 @@
     }
 
     function takeUpChoices() {
-      timetable = withChoices(own, jadwalChoices.kept());
+      timetable = withChoices(kit, own, jadwalChoices.kept());
       parts.offerPeriods(kit, form.elements.period, timetable, wantedPeriod);
       keepInAddress();
       redrawSoon();
@@ -185,6 +187,7 @@
       wantedPeriod = target.value;
       if (timetable) keepInAddress();
     });
+    if (form.elements.page) form.elements.page.addEventListener("input", () => redrawSoon());
     // On Back and Forward, WebKit restores the page, and then empties its form.
     const refill = () => (timetable ? fillForm(entries.inherited) : entries.inherit(entries.inherited));
     addEventListener("pageshow", ({ persisted }) => persisted && setTimeout(refill));

@@ -2,6 +2,7 @@
 (() => {
   const words = jadwalWords;
 
+  const pasaranOf = (kit, dayNumber) => kit.pasaran[((dayNumber % 5) + 5) % 5];
   const scriptOf = (heading) => (window.jadwalPoster.isAllArabic(heading) ? "arabic" : "");
 
   function clocksOf(timetable, period, index) {
@@ -17,7 +18,7 @@
       const number = period.first + index;
       const date = words.dateOf(number);
       const weekday = words.weekdayOf(date);
-      const pasaran = settings.pasaran ? ` ${kit.pasaran[((number % 5) + 5) % 5]}` : "";
+      const pasaran = settings.pasaran ? ` ${pasaranOf(kit, number)}` : "";
       const day = {
         number: String(index + 1),
         weekday: names.weekdays[weekday] + pasaran,
@@ -90,12 +91,27 @@
     return mosque ? [mosque, `${name} · ${table}`] : [name, table];
   }
 
-  window.jadwalPoster.pageOf = (kit, { timetable, period, settings, story, district }) => {
+  // Whose it is: the part that every printed product's page has.
+  function publisherOf(kit, { timetable, settings, story, district }) {
     const { place, poster } = timetable.data;
     const [name, area] = headlineOf(kit, place, (settings.mosque || "").trim(), district);
-    // A design need not show the area, so the small print has it too, as in a build.
-    const facts = name === place.name ? poster.facts.join("\n") : `${area} · ${poster.facts.join("\n")}`;
     const hasCode = kit.site_url && !story && settings.qr !== false;
+    return {
+      name: name.replace(/\s+/g, " "),
+      area,
+      organisation: settings.organisation.trim(),
+      address: settings.address.trim(),
+      note: settings.note.trim(),
+      // A design need not show the area, so the small print has it too, as in a build.
+      facts: (name === place.name ? "" : `${area} · `) + poster.facts.join("\n"),
+      ...logosOf(kit.pictures, settings.logo),
+      ...imageOf(kit.pictures, settings.image[0]),
+      qr: hasCode ? { link: `${kit.site_url}/${place.slug}/`, width: 1, height: 1 } : null,
+    };
+  }
+
+  function pageOf(kit, job) {
+    const { timetable, period, settings, story } = job;
     const layout = kit.layouts[period.kind];
     const isRamadan = period.kind === "ramadan";
     const isShown = ({ heading, entries }) => isRamadan && heading.trim() && (!story || entries.some(Boolean));
@@ -107,24 +123,18 @@
       arabic_title: layout.arabic_title,
       period: period.period,
       status: period.status,
-      name: name.replace(/\s+/g, " "),
-      area,
-      organisation: settings.organisation.trim(),
-      address: settings.address.trim(),
-      note: settings.note.trim(),
+      ...publisherOf(kit, job),
       notices: period.notes.join("\n"),
-      facts,
       columns,
       rows: days.map((day, index) => ({
         classes: day.friday ? "friday" : "",
         cells: columns.map((column) => cellOf(column, index)),
       })),
       last_ten: layout.last_ten_from ? days.length - layout.last_ten_from : 0,
-      ...logosOf(kit.pictures, settings.logo),
-      ...imageOf(kit.pictures, settings.image[0]),
-      qr: hasCode ? { link: `${kit.site_url}/${place.slug}/`, width: 1, height: 1 } : null,
       prayers: isRamadan ? settings.prayers.map((name) => kit.prayers[name]) : [],
       nearby: period.nearby || [],
     };
-  };
+  }
+
+  Object.assign(window.jadwalPoster, { pageOf, publisherOf, scriptOf, pasaranOf });
 })();

@@ -65,12 +65,14 @@
     });
   }
 
-  // Each of a place's periods, with its `kind` and an `id`: "1448" for a Ramadan, and "2027-02" for a month.
+  // Each of a place's periods, with its `kind` and an `id`: "1448" for a Ramadan, "2027-02" for a month, and
+  // "2027" for a wall calendar.
   function periodsOf(timetable) {
-    const { ramadans, months } = timetable.data.poster;
+    const { ramadans, months, calendars = [] } = timetable.data.poster;
     return [
       ...ramadans.map((each) => ({ ...each, kind: "ramadan", id: String(each.year) })),
       ...months.map((each) => ({ ...each, kind: "month", id: timetable.day(each.first).iso.slice(0, 7) })),
+      ...calendars.map((each) => ({ ...each, kind: "calendar", id: String(each.year) })),
     ];
   }
 
@@ -79,12 +81,16 @@
     const periods = periodsOf(timetable);
     const today = timetable.dayNumberAt(Date.now() / MINUTE_MS);
     const isComing = (period) => period.first + period.length > today;
-    return periods.find((period) => period.id === id) || periods.find(isComing) || periods[periods.length - 1];
+    return (
+      periods.find((period) => period.id === id) ||
+      periods.find(isComing) ||
+      periods.filter(({ kind }) => kind === "month").pop()
+    );
   }
 
   function offerPeriods(kit, select, timetable, id) {
     select.textContent = "";
-    for (const kind of ["ramadan", "month"]) {
+    for (const kind of ["ramadan", "month", "calendar"]) {
       const periods = periodsOf(timetable).filter((period) => period.kind === kind);
       const group = Object.assign(document.createElement("optgroup"), { label: kit.text[`${kind}s`] });
       group.append(...periods.map((period) => new Option(period.period, period.id)));

@@ -38,13 +38,11 @@
     return [{ ...settings, ...texts, columns }, [...leftOut].join(" ")];
   }
 
-  // `job` has the timetable, period and settings, and `story`. Draws on one host must not overlap.
-  async function draw(kit, host, job) {
-    const [settings, leftOut] = printable(kit, job.settings);
-    const design = kit.designs[settings.design];
-    const [width, height] = job.story ? kit.story_pixels : paperMm(kit, settings.paper);
+  // Lays one page out in the host. `fit` takes the page's <html> and an element for its sizes, and gives any problem.
+  async function layOut(kit, host, { design, page, settings, story }, fit) {
+    const [width, height] = story ? kit.story_pixels : paperMm(kit, settings.paper);
     const heightMm = (LAYOUT_WIDTH_MM * height) / width;
-    const scope = { colours: parts.palette(settings.colour), page: parts.pageOf(kit, { ...job, settings }) };
+    const scope = { colours: parts.palette(settings.colour), page };
 
     const root = parts.filledHtml(design.html, scope);
     const [designStyle, sizeStyle] = [document.createElement("style"), document.createElement("style")];
@@ -57,12 +55,25 @@
 
     root.style.visibility = "hidden"; // until it has its fonts and its size
     const fontCss = await parts.installFonts(kit, root, design.css);
-    const problem = parts.fit(kit.fitting, root, sizeStyle, scope.page.rows.length);
+    const problem = fit(root, sizeStyle);
     root.style.visibility = "";
-    const title = `${scope.page.title} ${scope.page.period}, ${scope.page.name}`;
-    const size = { width: LAYOUT_WIDTH_MM * PX_PER_MM, height: heightMm * PX_PER_MM };
-    return { root, fontCss, title, leftOut, problem, ...size };
+    return { root, fontCss, problem, width: LAYOUT_WIDTH_MM * PX_PER_MM, height: heightMm * PX_PER_MM };
   }
 
-  Object.assign(parts, { draw, paperMm, LAYOUT_WIDTH_MM });
+  async function drawTable(kit, host, job) {
+    const page = parts.pageOf(kit, job);
+    const fit = (root, style) => parts.fit(kit.fitting, root, style, page.rows.length);
+    const poster = await layOut(kit, host, { ...job, page, design: kit.designs[job.settings.design] }, fit);
+    return { ...poster, title: `${page.title} ${page.period}, ${page.name}` };
+  }
+
+  // `job` has the timetable, period and settings, `story`, and for a calendar the number of its `page`.
+  // Draws on one host must not overlap.
+  async function draw(kit, host, job) {
+    const [settings, leftOut] = printable(kit, job.settings);
+    const drawIt = job.period.kind === "calendar" ? parts.drawCalendar : drawTable;
+    return { ...(await drawIt(kit, host, { ...job, settings })), leftOut };
+  }
+
+  Object.assign(parts, { draw, layOut, paperMm, LAYOUT_WIDTH_MM });
 })();

@@ -2,15 +2,17 @@
 (() => {
   const parts = window.jadwalPoster;
   const SHOWN_QUALITY = 0.9;
+  const MONTHS = 12;
 
   function printPixelsAcross(kit, paper) {
     const [width, height] = parts.paperMm(kit, paper);
     return Math.round(Math.min(width * parts.DOTS_PER_MM, Math.sqrt((parts.MOST_CANVAS_PIXELS * width) / height)));
   }
 
-  function fileName({ timetable, period, story }, ending) {
-    const kind = { ramadan: "imsakiyah", month: "jadwal" }[period.kind];
-    return `${kind}-${period.id}-${timetable.data.place.slug}${story ? "-story" : ""}.${ending}`;
+  function fileName({ timetable, period, story, page }, ending) {
+    const kind = { ramadan: "imsakiyah", month: "jadwal", calendar: "kalender" }[period.kind];
+    const month = period.kind === "calendar" && ending === "png" ? `-${jadwalWords.twoDigits(page + 1)}` : "";
+    return `${kind}-${period.id}${month}-${timetable.data.place.slug}${story ? "-story" : ""}.${ending}`;
   }
 
   const dataAddressOf = (blob) =>
@@ -58,13 +60,25 @@
       return { file: new File([picture], fileName(job, "png"), { type: picture.type }), picture };
     }
 
+    // A calendar's twelve pages have one canvas each, which is still over 220 dpi on the trade's papers.
+    async function calendarPages(job, paper) {
+      const pages = [];
+      for (let page = 0; page < MONTHS; page++) {
+        say("working_on_page", { page: page + 1, pages: MONTHS });
+        const month = await parts.draw(kit, workbench, { ...job, page });
+        if (month.problem) throw Object.assign(new Error("unfit"), { problem: month.problem });
+        pages.push(await parts.pdfPageOf(month, paper, parts.MOST_CANVAS_PIXELS * 0.99));
+      }
+      return pages;
+    }
+
     async function pdf(job, poster) {
-      const page = await parts.pdfPageOf(poster, parts.paperMm(kit, job.settings.paper));
-      const file = new File([parts.pdfOf([page], poster.title)], fileName(job, "pdf"), { type: "application/pdf" });
-      return {
-        file,
-        picture: await parts.blobOf(await parts.canvasOf(poster, kit.png_width), "image/jpeg", SHOWN_QUALITY),
-      };
+      const picture = await parts.blobOf(await parts.canvasOf(poster, kit.png_width), "image/jpeg", SHOWN_QUALITY);
+      const paper = parts.paperMm(kit, job.settings.paper);
+      const pages =
+        job.period.kind === "calendar" ? await calendarPages(job, paper) : [await parts.pdfPageOf(poster, paper)];
+      const file = new File([parts.pdfOf(pages, poster.title)], fileName(job, "pdf"), { type: "application/pdf" });
+      return { file, picture };
     }
 
     function save(file, pictureAddress) {
@@ -98,8 +112,9 @@
           const { file, picture } = await make(job, poster);
           const pictureAddress = await dataAddressOf(picture);
           if (changes === changesBefore) await deliver(file, pictureAddress, poster.title);
-        } catch {
-          say("failed");
+          else say("overtaken");
+        } catch (error) {
+          say(error.problem || "failed");
         } finally {
           if (workbench.shadowRoot) workbench.shadowRoot.textContent = "";
           isWorking = false;

@@ -42,21 +42,21 @@ window.jadwalMonths = (function () {
       return month;
     });
 
+    function fits(month, day) {
+      return mayMove && startOf(day, month.serial, without(rulings, month.serial)) === day;
+    }
+
     months.forEach(function (month) {
-      var others = without(rulings, month.serial);
-      var usual = startOf(month.predicted, month.serial, rulings);
       var wanted = words.numberOf(choices[month.name]);
+      month.usual = startOf(month.predicted, month.serial, rulings);
       // The site may have ruled since the choice was made, so one near the prediction still holds.
-      var isNear = Math.min(Math.abs(wanted - usual), Math.abs(wanted - month.predicted)) <= 1;
-      function fits(day) {
-        return mayMove && startOf(day, month.serial, others) === day;
-      }
-      month.options = [usual - 1, usual, usual + 1].filter(fits);
-      month.isChosen = isNear && fits(wanted) && words.isoOf(wanted) === choices[month.name];
+      var isNear = Math.min(Math.abs(wanted - month.usual), Math.abs(wanted - month.predicted)) <= 1;
+      month.isChosen = isNear && fits(month, wanted) && words.isoOf(wanted) === choices[month.name];
       month.isRefused = month.name in choices && !month.isChosen;
       if (month.isChosen) rulings[month.serial] = wanted;
     });
     months.forEach(function (month, index) {
+      month.options = [month.usual - 1, month.usual, month.usual + 1].filter(fits.bind(null, month));
       month.start = startOf(month.predicted, month.serial, rulings);
       month.isAnnounced = month.serial in rulings;
       if (index) months[index - 1].next = month;
@@ -85,5 +85,15 @@ window.jadwalMonths = (function () {
     return fillStart(data, data.choices.text[key], month);
   }
 
-  return { of: of, touching: touching, fillStart: fillStart, status: status };
+  // The names of what a day is kept as, by the rules of hijri/observances.py.
+  function observance(data, day) {
+    var key = day.hijri.month + "-" + day.hijri.day;
+    var kept = { islamic: data.islamic_days[key], forbidden: data.observances.forbidden[key] };
+    if (kept.forbidden || words.isFasting(day)) return kept;
+    kept.datedFast = data.observances.dated_fasts[key];
+    kept.weeklyFast = data.observances.weekly_fasts[day.weekday];
+    return kept;
+  }
+
+  return { of: of, observance: observance, touching: touching, fillStart: fillStart, status: status };
 })();

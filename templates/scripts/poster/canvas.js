@@ -13,8 +13,8 @@
 
   const serialized = (element) => new XMLSerializer().serializeToString(element);
 
-  function contextOf(width, height) {
-    return Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
+  function contextOf(width, height, willReadFrequently = true) {
+    return Object.assign(document.createElement("canvas"), { width, height }).getContext("2d", { willReadFrequently });
   }
 
   // How far to the right there is ink in a row of the strip; 0 if there is none.
@@ -98,7 +98,7 @@
     </svg>`;
     const image = await parts.imageAt(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`);
     await waitUntilWhole(image, stripLeft, fonts, pictures);
-    const context = contextOf(across, height);
+    const context = contextOf(across, height, false);
     context.fillStyle = "#fff";
     context.fillRect(0, 0, across, height);
     context.drawImage(image, 0, 0);

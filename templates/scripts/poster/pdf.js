@@ -8,8 +8,8 @@
   const OVERLAP_PIXELS = 16; // without it, readers draw a hairline where two bands meet
 
   // A page as JPEG pictures, each a band that one canvas can hold.
-  async function pageOf(poster, [widthMm, heightMm]) {
-    const across = Math.round(Math.min(widthMm * DOTS_PER_MM, Math.sqrt((MOST_PAGE_PIXELS * widthMm) / heightMm)));
+  async function pageOf(poster, [widthMm, heightMm], mostPixels = MOST_PAGE_PIXELS) {
+    const across = Math.round(Math.min(widthMm * DOTS_PER_MM, Math.sqrt((mostPixels * widthMm) / heightMm)));
     const [down, bands] = [parts.pixelsDown(poster, across), []];
     const step = Math.floor(parts.MOST_CANVAS_PIXELS / across) - OVERLAP_PIXELS;
     for (let top = 0; top < down; top += step) {

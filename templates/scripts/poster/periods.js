@@ -1,6 +1,7 @@
 // What a poster says about its period, with the mosque's choices and as of today. Without choices, and before a
 // predicted day has come, it is what render/poster/content/sheet.py says.
 (() => {
+  const parts = window.jadwalPoster;
   const words = jadwalWords;
 
   const daysOf = (timetable, { first, length }) => Array.from({ length }, (_, index) => timetable.day(first + index));
@@ -76,13 +77,23 @@
   }
 
   // `timetable` is what jadwalFollowing gives.
-  function withPeriods(timetable, today) {
-    const { poster, choices } = timetable.data;
+  function withPeriods(kit, timetable, today) {
+    const { poster, choices, years } = timetable.data;
     const facts = (choices.facts || poster.facts).map((line) => line.replace(choices.method, timetable.inForce.method));
     const ramadans = poster.ramadans.map((each) => ramadanOf(timetable, each, today)).filter(Boolean);
     const months = poster.months.map((each) => monthOf(timetable, each, today));
-    return { ...timetable, data: { ...timetable.data, poster: { ...poster, facts, ramadans, months } } };
+    const calendars = years.map(({ first, steps }) => {
+      const year = words.dateOf(first).getUTCFullYear();
+      return { year, first, length: steps[0].length, period: words.fill(kit.text.calendar, { year }) };
+    });
+    // A user's copy of an earlier release's script knows nothing of calendars.
+    const periods = {
+      ramadans,
+      months,
+      calendars: parts.layOut && parts.publisherOf && parts.calendarRoom ? calendars : [],
+    };
+    return { ...timetable, data: { ...timetable.data, poster: { ...poster, facts, ...periods } } };
   }
 
-  Object.assign(window.jadwalPoster, { withPeriods, hijriSpan, predictionNotes });
+  Object.assign(parts, { withPeriods, daysOf, tableNotes, hijriSpan, predictionNotes });
 })();

@@ -1,5 +1,8 @@
 """Opening the poster maker in Chromium, and reading what it shows and saves."""
 
+import re
+from collections import Counter
+
 from PIL import Image
 
 from tests.support import TODAY
@@ -24,3 +27,8 @@ def saved(page, button="#save-png"):
     with page.expect_download() as download:
         page.click(button)
     return Image.open(download.value.path())
+
+
+def latin_words(text):
+    """A PDF has Arabic in the order that it is drawn, which is not the order that it is typed."""
+    return Counter(re.sub("[\u0600-\u06ff\u200d\ufb50-\ufeff]", " ", text).split())

@@ -1,8 +1,6 @@
 """Making a poster on poster.html, as a visitor with a phone does."""
 
 import random
-import re
-from collections import Counter
 from dataclasses import asdict
 
 import pypdfium2
@@ -14,14 +12,9 @@ from playwright.sync_api import expect
 from jadwal_gen.render.poster.content.palette import palette
 from tests.browser.checks import assert_sound
 from tests.browser.offline import wait_until_saved
-from tests.browser.poster.support import NOW, drawn, open_maker, poster_text, saved
+from tests.browser.poster.support import NOW, drawn, latin_words, open_maker, poster_text, saved
 from tests.render.poster.support import QRIS, difference, picture_of, pixels_near, poster, write_templates
 from tests.support import CLOCK, ROOT, TODAY, build, clocks, days, ok, pdf_text
-
-
-def latin_words(text):
-    """A PDF has Arabic in the order that it is drawn, which is not the order that it is typed."""
-    return Counter(re.sub("[\u0600-\u06ff\u200d\ufb50-\ufeff]", " ", text).split())
 
 
 @pytest.mark.parametrize("slug", ["kota-bandung", "kota-makassar", "masjid"])
