@@ -1,9 +1,10 @@
 """When each prayer's congregation stands, from its adzan, the mosque's rules and its timetable."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +38,7 @@ class Iqamah:
     is_set: dict[Time, Bools]
     zone: str
     doubts: tuple[Problem, ...] = ()  # about rules that can be kept, but are unlikely to be meant
+    later_khutbahs: dict[int, list[int]] = field(default_factory=dict)  # after the first, by the index of their day
 
     @cached_property
     def instants(self) -> list[dict[Time, int]]:
@@ -53,6 +55,18 @@ class Iqamah:
         """For each day, the iqamahs that it has, as HH:MM."""
         columns = {prayer: _clocks(seconds, self.zone) for prayer, seconds in self.seconds.items()}
         return [{prayer: columns[prayer][index] for prayer in day} for index, day in enumerate(self.instants)]
+
+    @cached_property
+    def later_clocks(self) -> dict[int, list[str]]:
+        return {day: _clocks(np.array(seconds), self.zone) for day, seconds in self.later_khutbahs.items()}
+
+    @cached_property
+    def all_clocks(self) -> list[list[tuple[Time, str]]]:
+        """For each day, every iqamah in order, with Zuhur's once for each khutbah."""
+        days = [list(day.items()) for day in self.clocks]
+        for index, clocks in self.later_clocks.items():
+            days[index] = sorted(days[index] + [(Time.ZUHUR, clock) for clock in clocks], key=itemgetter(0))
+        return days
 
 
 class PrayerDays(NamedTuple):
@@ -82,6 +96,7 @@ def compute_iqamah(
     seconds, is_set = {}, {}
     mistakes: list[tuple[date, Problem]] = []
     doubts: list[Problem] = []
+    later_khutbahs: dict[int, list[int]] = {}
     for prayer in PRAYERS:
         uses = _uses(settings, prayer, days) if settings else []
         instants, is_tabled = days.adzan[prayer], np.zeros(len(days.numbers), dtype=bool)
@@ -97,9 +112,16 @@ def compute_iqamah(
             is_set[prayer] |= use.days
             mistakes += _mistakes(use, prayer, instants, days)
             doubts += _doubts(use, prayer, days)
+            for rule in use.rule.later:
+                later = _apply(rule, days.adzan[prayer], days.zone)
+                mistakes += _mistakes(use._replace(rule=rule), prayer, later, days)
+                for day in np.flatnonzero(use.days).tolist():
+                    # Summer time can push the adzan past the first two, which then are one.
+                    if later[day] > max(later_khutbahs.get(day, [instants[day]])):
+                        later_khutbahs.setdefault(day, []).append(int(later[day]))
     if mistakes:
         raise InputError(*(problem for _, problem in sorted(mistakes, key=lambda mistake: mistake[0])))
-    return Iqamah(seconds, is_set, days.zone, tuple(doubts)) if seconds else None
+    return Iqamah(seconds, is_set, days.zone, tuple(doubts), later_khutbahs) if seconds else None
 
 
 def rules_in_force(

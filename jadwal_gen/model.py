@@ -11,6 +11,7 @@ from .keys.declaring import Group, ShortOrLong, Text, setting
 from .keys.feed import FeedSettings
 from .keys.iqamah import IqamahSettings, same_for_all
 from .keys.poster import PosterSettings
+from .keys.roster import Roster
 from .keys.screen import ScreenSettings
 from .keys.site import Site
 from .places.place import Place
@@ -42,6 +43,7 @@ class Location:
     )
     screen: ScreenSettings = setting(ScreenSettings(), "layar", "The mosque's screen.", Group(ScreenSettings))
     timetable: Timetable | None = None
+    roster: Roster | None = None
     # Every calendar with the config's rulings, for `using`.
     calendars: tuple[Calendar, ...] = field(default=(), repr=False, compare=False)
     calendar_follows_method: bool = field(default=True, repr=False)
@@ -96,5 +98,10 @@ class Config:
     def input_paths(self) -> set[Path]:
         """The file itself, and all that it names."""
         pictures = {path for location in self.locations for path in location.poster.paths()}
-        timetables = {location.timetable.path for location in self.locations if location.timetable}
-        return {self.path, *self.sheets, *pictures, *timetables, *filter(None, [self.site.templates])}
+        others = {
+            each.path
+            for location in self.locations
+            for each in (location.timetable, location.roster, *location.screen.media)
+            if each
+        }
+        return {self.path, *self.sheets, *pictures, *others, *filter(None, [self.site.templates])}

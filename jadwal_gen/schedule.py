@@ -36,6 +36,7 @@ class Day:
     times: dict[str, datetime]
     estimated: tuple[str, ...]
     iqamah: dict[str, datetime] = field(default_factory=dict)
+    later_khutbahs: tuple[datetime, ...] = ()
 
 
 @lru_cache(maxsize=64)
@@ -175,4 +176,6 @@ class Days(Sequence[Day]):
         times = dict(zip(TIMES, instants, strict=True))
         iqamahs = self._iqamah.instants[index] if self._iqamah else {}
         iqamah = {prayer.key: local_datetime(self._zone, seconds) for prayer, seconds in iqamahs.items()}
-        return Day(self._dates[index], self._hijri[index], times, self._estimated[index], iqamah)
+        later = self._iqamah.later_khutbahs.get(range(len(self))[index], []) if self._iqamah else []
+        khutbahs = tuple(local_datetime(self._zone, seconds) for seconds in later)
+        return Day(self._dates[index], self._hijri[index], times, self._estimated[index], iqamah, khutbahs)

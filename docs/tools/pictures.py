@@ -9,6 +9,7 @@ import tempfile
 from datetime import date, datetime
 from pathlib import Path
 
+import pypdfium2
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
@@ -30,6 +31,27 @@ def poster(folder, place, design):
     path = folder / f"{design}.png"
     run(["poster", place, "--config", str(SAMPLE), "--hijri-year", "1448", "--design", design, "--out", str(path)])
     return Image.open(path)
+
+
+def wall_calendar(folder):
+    """March and May."""
+    (folder / "logo.svg").write_text(LOGO)
+    look = ["--organisation", "Masjid Al-Ikhlas", "--address", "Jl. Contoh 1, Bandung", "--logo", f"{folder}/logo.svg"]
+    run(
+        [
+            "kalender",
+            "Kota Bandung",
+            "--year",
+            "2027",
+            "--today",
+            "2026-12-18",
+            *look,
+            "--out",
+            f"{folder}/kalender.pdf",
+        ]
+    )
+    pages = pypdfium2.PdfDocument((folder / "kalender.pdf").read_bytes())
+    return [pages[number].render(scale=2).to_pil() for number in (2, 4)]
 
 
 def phone(browser, address, now, scheme="light"):
@@ -83,3 +105,4 @@ if __name__ == "__main__":
         side_by_side("overview.png", [typing, saved, screenshot(at_dusk)])
         places = {"klasik": "Kota Bandung", "modern": "Masjid Al-Ikhlas", "hemat": "Kota Makassar"}
         side_by_side("designs.png", [poster(folder, place, design) for design, place in places.items()])
+        side_by_side("wall-calendar.png", wall_calendar(folder))

@@ -40,6 +40,8 @@ def _print_table(schedule: Schedule, raw: bool, detail: bool) -> None:
     if schedule.iqamah:
         say(Message("Iqamah; on a Friday, Zuhur's is the khutbah:"))
         _print_group(records, "iqamah", "", {prayer.key: prayer.key.title() for prayer in schedule.iqamah.seconds})
+        for index, clocks in schedule.iqamah.later_clocks.items():
+            say(Message("Later khutbahs on {date}: {clocks}", date=schedule.dates[index], clocks=", ".join(clocks)))
     if detail:
         _print_group(records, "detail", "detail_estimated", {name: name for name in records[0]["detail"]})
         say(Message("karahah is a stand-in for the Sun's yellowing: halfway from jawaz to before_sunset."))

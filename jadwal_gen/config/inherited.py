@@ -4,10 +4,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..hisab.method import Method, built_in_methods
+from ..keys.roster import Roster
 from ..model import DEFAULT_METHOD, Location
 from ..times import NO_MINUTES, PerTime
 from . import outline
 from .methods import names_a_method, read_adjust, read_method
+from .roster_reader import read_roster
 from .section import Section
 from .timetable.reader import NamedTimetable, read_timetable
 
@@ -21,6 +23,7 @@ class Settings:
     adjust: PerTime = NO_MINUTES
     declared: dict[str, Any] = field(default_factory=dict)  # those that Location declares, such as `poster`
     timetable: NamedTimetable | None = None
+    roster: Roster | None = None
     method_is_set: bool = False
     method_is_named: bool = False  # and not only changed, as by `method: {asar: hanafi}`
     times_line: int | None = None  # where the times were last changed
@@ -39,6 +42,7 @@ def read_settings(section: Section, defaults: Settings) -> Settings:
         adjust=read_adjust(section, defaults.adjust),
         declared=defaults.declared | section.changes(Location, inherited),
         timetable=read_timetable(section, defaults.timetable),
+        roster=read_roster(section, defaults.roster),
         method_is_set=defaults.method_is_set or "method" in section,
         method_is_named=defaults.method_is_named or names_a_method(section),
         times_line=section.lines.get("adjust", section.lines.get("method", defaults.times_line)),

@@ -52,6 +52,8 @@ _OF_SOMETHING_ELSE = re.compile(
 )
 _VILLAGE_WORDS = r"desa|kelurahan|kel|ds|gampong|nagari|kampung|kampong|kalurahan|pekon|village"
 _FILLERS = r"nama|name|dan|atau|or|bps|kemendagri"
+# Lists had columns such as PETUGAS, FOTO and QR before these were keys, and meant something else by them.
+_ONLY_WHEN_TOLD = {"roster", "photos", "qr"}
 _PLACING_KEYS = {"name", "code", "regency", "district", "city", "province"}
 
 
@@ -207,6 +209,8 @@ def _shows(sign: _Sign, column: Column) -> bool:
 
 def _claim(column: Column, _to_the_left: Sequence[Column]) -> Claim | None:
     path = key_path(column.heading)
+    if path and path[-1].name in _ONLY_WHEN_TOLD:
+        return None
     if path and path[0] not in (VILLAGE, ID):
         return Claim(meaning_named(column.heading), Certainty.EXACT)
     if any(map(_OF_SOMETHING_ELSE.fullmatch, column.words)):

@@ -169,6 +169,7 @@ class LocationReader:
                 self._calendars[settings.calendar or settings.method.calendar],
                 settings.adjust,
                 **settings.declared,
+                roster=settings.roster,
                 calendars=tuple(self._calendars.values()),
                 calendar_follows_method=settings.calendar is None,
                 method_is_default=not settings.method_is_named,

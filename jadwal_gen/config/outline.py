@@ -18,19 +18,25 @@ HEADINGS = Key(
 )
 YEAR = Key("year", "tahun", "The first row's year, for dates that have none.", Text(year))
 MONTH = Key("month", "bulan", "The first row's month, as 2027-02, for bare day numbers.", Text(calendar_month))
-_TIMETABLE_FILE = Key("file", "berkas", "A .csv or .xlsx file with a row for each date.", File(Path))
+_DATED_FILE = Key("file", "berkas", "A .csv or .xlsx file with a row for each date.", File(Path))
 _SOURCE = Key("source", "sumber", "Whom the times are credited to. Default: the file's name.", Text(free_text(100)))
 TIMETABLE = Key(
     "timetable",
     "tabel",
     "An authority's own times, which win over the computed ones.",
-    ShortOrLong(File(Path), Keys((_TIMETABLE_FILE, _SOURCE, HEADINGS, YEAR, MONTH))),
+    ShortOrLong(File(Path), Keys((_DATED_FILE, _SOURCE, HEADINGS, YEAR, MONTH))),
     also=("jadwal", "jadwal_resmi", "tabel_waktu"),
+)
+ROSTER = Key(
+    "roster",
+    "petugas",
+    "A spreadsheet of who serves on each date: Khatib, Imam, Muazin, Bilal, Penceramah, Tema, Takjil.",
+    ShortOrLong(File(Path), Keys((_DATED_FILE, HEADINGS, YEAR, MONTH))),
 )
 FILE = Key("file", "berkas", "A .csv or .xlsx file with a row for each location.", File(Path))
 
 # These stand at the top as defaults, and a location may set each for itself.
-SETTINGS = (METHOD, CALENDAR, ADJUST, TIMETABLE, *keys_of(Location).values())
+SETTINGS = (METHOD, CALENDAR, ADJUST, TIMETABLE, ROSTER, *keys_of(Location).values())
 LOCATION = (*PLACE_KEYS, *SETTINGS)
 LIST_ITEM = (*LOCATION, FILE, HEADINGS)
 

@@ -5,11 +5,14 @@ from datetime import UTC, date, datetime
 
 import numpy as np
 
-from ..days import LAST_YEAR, day_of, year_span
+from ..days import CLOCKS, LAST_YEAR, day_of, year_span
+from ..hijri.dates import ISLAMIC_DAYS
 from ..hisab.engine import compute_times
 from ..keys.iqamah import IqamahSettings
+from ..messages import Message
 from ..model import Location
 from ..schedule import Schedule
+from ..times import Time
 from .report import Report
 from .timetable.reader import TimetableFile
 from .timetable.review import review_timetable
@@ -35,6 +38,7 @@ class Trial:
             review_timetable(self._report, timetable, schedule)
         if location.iqamah and len(self._report.mistakes) == mistakes_before:
             self._check_iqamah(location, location.iqamah)
+            self._check_id_prayers(location, location.iqamah)
 
     def _is_new(self, *what_decides: object) -> bool:
         """Thousands of mosques share a few settings and regencies, and one trial stands for them all."""
@@ -69,3 +73,22 @@ class Trial:
                 for doubt in computed.doubts if computed else ():
                     if self._is_new(doubt.file, doubt.line, doubt.column):
                         self._report.warn(location.line, doubt)
+
+    def _check_id_prayers(self, location: Location, iqamah: IqamahSettings) -> None:
+        """Their time is from sunrise until Zuhur."""
+        if not iqamah.id_prayers or not self._is_new(location.observer, location.calendar, *iqamah.id_prayers.items()):
+            return
+        year = Schedule(replace(location, iqamah=None), *year_span(self._years[-1]))
+        for day, hijri in enumerate(year.hijri):
+            name = ISLAMIC_DAYS.get((hijri.month, hijri.day), "")
+            minute, times = iqamah.id_prayers.get(name), year.minutes_from_midnight[day]
+            line = dict(iqamah.lines).get(name)
+            if minute is None or times[Time.TERBIT] < minute < times[Time.ZUHUR] or self._report.has_mistake_at(line):
+                continue
+            cause = Message(
+                "on {date} the Id prayer cannot be at {clock}: its time is from Terbit, {terbit}, until Zuhur.",
+                date=year.dates[day],
+                clock=CLOCKS[minute],
+                terbit=year.clocks[day][Time.TERBIT],
+            )
+            self._report.refuse(line, cause, Message("write a time between the two."))

@@ -55,6 +55,15 @@ def weekday_in(text: str) -> int | None:
     return _WEEKDAY_NUMBERS[fold(found[1])] if found else None
 
 
+def weekday(text: str) -> int:
+    """As date.weekday() counts."""
+    if fold(text) not in _WEEKDAY_NUMBERS:
+        raise mistake(
+            Message("{text} is not a day of the week.", text=quoted(text)), Message("write Sabtu or Saturday.")
+        )
+    return _WEEKDAY_NUMBERS[fold(text)]
+
+
 def is_weekday(word: str) -> bool:
     """Of a word in small letters: also a short form, a day of the Javanese week, and the "hari" before one."""
     return len(word) > 2 and any(name.startswith(word) for name in (*_WEEKDAY_NUMBERS, *_PASARAN, "hari"))

@@ -11,9 +11,10 @@ from ..times import PRAYERS, Time
 from . import values
 from .clock import minute_of_day
 from .dates import calendar_date
-from .declaring import Group, MappingOf, ShortOrLong, Text, keys_of, setting
+from .declaring import Group, ListOf, MappingOf, ShortOrLong, Text, keys_of, setting
 from .method import TIME_SPELLINGS
 
+MAX_KHUTBAHS = 3
 _minutes_after = values.minutes(0, 240)
 
 
@@ -28,6 +29,7 @@ class Rule:
     )
     earliest: int | None = setting(None, "paling_awal", "Not before this time.", Text(minute_of_day))
     latest: int | None = setting(None, "paling_lambat", "Not after this time.", Text(minute_of_day))
+    later: tuple["Rule", ...] = ()  # for Friday's khutbah: those of a second and a third congregation
     lines: tuple[tuple[str, int], ...] = field(default=(), repr=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -39,7 +41,7 @@ class Rule:
 
     def waits_under(self, minutes: int) -> bool:
         """Whether the iqamah is always sooner than that after the adzan, wherever and whenever it is."""
-        no_clock = self.at is None and self.earliest is None and self.latest is None
+        no_clock = self.at is None and self.earliest is None and self.latest is None and not self.later
         return no_clock and (self.after or 0) + self.round <= minutes
 
 
@@ -48,6 +50,28 @@ def _short_rule(text: str) -> Rule:
     if re.search(r"\d ?[:.,] ?\d", text):
         return Rule(at=minute_of_day(text))
     return Rule(after=_minutes_after(text))
+
+
+def _khutbahs(rules: list[Rule]) -> Rule:
+    if len(rules) > MAX_KHUTBAHS:
+        raise mistake(
+            Message("{count} Friday prayers are more than the limit of three.", count=len(rules)),
+            Message("keep at most {limit}.", limit=MAX_KHUTBAHS),
+        )
+    for minutes in ([rule.at for rule in rules], [rule.after for rule in rules]):
+        given = [minute for minute in minutes if minute is not None]
+        if given != sorted(set(given)):
+            raise mistake(
+                Message("the Friday prayers are not in order."), Message("write each once, the earliest first.")
+            )
+    if not rules:
+        raise mistake(Message("it has no time."), Message("write a clock time such as 12:15."))
+    return replace(rules[0], later=tuple(rules[1:]))
+
+
+def _on_one_line(text: str) -> list[str]:
+    """A comma with no space after it may be that of 12,15."""
+    return re.split(r"\s*(?:[;/&]|,\s|\b(?:dan|and)\b)\s*", text)
 
 
 _RULE = ShortOrLong(Text(_short_rule), Group(Rule, inherits=False))
@@ -62,7 +86,12 @@ class Rules:
     magrib: Rule | None = setting(None, "magrib", _ABOUT, _RULE, also=TIME_SPELLINGS[Time.MAGRIB], can_be_empty=True)
     isya: Rule | None = setting(None, "isya", _ABOUT, _RULE, also=TIME_SPELLINGS[Time.ISYA], can_be_empty=True)
     jumat: Rule | None = setting(
-        None, "jumat", "Friday's khutbah. Default: Zuhur's adzan.", _RULE, also=("jumaat", "jumuah"), can_be_empty=True
+        None,
+        "jumat",
+        "Friday's khutbah, or up to three. Default: Zuhur's adzan.",
+        ListOf(_RULE, finish=_khutbahs, split=_on_one_line),
+        also=("jumaat", "jumuah"),
+        can_be_empty=True,
     )
     # Under `from`, the keys that were left empty: the earlier rules for them end on that date.
     ended: frozenset[str] = frozenset()
@@ -108,6 +137,17 @@ class IqamahSettings(Period):
         can_be_empty=True,
         name="from",
     )
+    idul_fitri: int | None = setting(
+        None, "idul_fitri", "When its prayer starts.", Text(minute_of_day), also=("eid_al_fitr",), can_be_empty=True
+    )
+    idul_adha: int | None = setting(
+        None, "idul_adha", "When its prayer starts.", Text(minute_of_day), also=("eid_al_adha",), can_be_empty=True
+    )
+
+    @property
+    def id_prayers(self) -> dict[str, int]:
+        """Those that are set, by the day's name, in minutes since midnight."""
+        return {name: minute for name in ("idul_fitri", "idul_adha") if (minute := getattr(self, name)) is not None}
 
     def _all_sets(self) -> list[Rules]:
         periods = [self, *(period for _, period in self.changes)]

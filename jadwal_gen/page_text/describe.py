@@ -1,5 +1,6 @@
 """The sentences about a location that pages, posters and feeds share."""
 
+from collections import defaultdict
 from datetime import date, timedelta
 from functools import lru_cache
 
@@ -9,7 +10,7 @@ from ..hisab.qibla import qibla_degrees
 from ..model import Location
 from ..places.place import Place
 from ..schedule import Schedule
-from ..times import PerTime
+from ..times import PerTime, Time
 from ..zones import INDONESIAN_ZONES
 from .catalogue import Catalogue
 from .method_notes import calendar_note, early_magrib_note, unchecked_method_note, zone_note
@@ -90,6 +91,19 @@ def table_notes(t: Catalogue, schedule: Schedule, rows: slice = slice(None)) -> 
     if (schedule.minutes_from_midnight[rows] // MINUTES_PER_DAY).any():
         notes.append(t("note.other_date"))
     return notes + place_notes(t, schedule.location)
+
+
+def khutbah_note(t: Catalogue, schedule: Schedule, rows: slice) -> str:
+    """For a table with one column of Zuhur's iqamah. Empty if these rows have none."""
+    iqamah = schedule.iqamah
+    if not iqamah or not any(Time.ZUHUR in day for day in iqamah.clocks[rows]):
+        return ""
+    dates_by_clocks = defaultdict(list)
+    for day in range(len(schedule.dates))[rows]:
+        if day in iqamah.later_clocks:
+            dates_by_clocks[", ".join(iqamah.later_clocks[day])].append(str(schedule.dates[day].day))
+    later = [t("poster.later_khutbahs", times=times, dates=", ".join(days)) for times, days in dates_by_clocks.items()]
+    return " ".join([t("poster.khutbah"), *later])
 
 
 def month_start(t: Catalogue, location: Location, month: Month, today: date = date.min) -> str:

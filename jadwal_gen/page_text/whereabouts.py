@@ -1,6 +1,7 @@
 """Where a place is, and how its times stand to the official ones, as pages and posters say it."""
 
 from ..model import Location
+from ..places.cities import cities_named
 from ..places.indonesia import districts_named
 from ..places.jakim import zones
 from ..places.place import Basis, Place
@@ -25,6 +26,17 @@ def area_line(t: Catalogue, place: Place) -> str:
     if district and place.name != f"Kecamatan {district}":
         return t("whereabouts.district", district=district, regency=regency.short_name)
     return regency.short_name
+
+
+def has_own_name(place: Place) -> bool:
+    """As a mosque has, and a town or a bare point has not."""
+    if place.basis is Basis.CITY:
+        return not cities_named(place.name)
+    if place.jakim_zone:
+        return place.name != zones()[place.jakim_zone].name
+    regency = regency_of(place)
+    built_in = [regency.name, regency.short_name, f"Kecamatan {place.district}"] if regency else []
+    return place.name not in built_in and any(map(str.isalpha, place.name))
 
 
 def confirmed_district(place: Place) -> str | None:

@@ -17,8 +17,8 @@ from .units import WHOLE_SITE, Kind, Unit
 _UNREAD_FIELDS: dict[Kind, set[str]] = {
     "html": set(),
     "pdf": set(),
-    "ics": {"poster", "screen"},
-    "data": {"poster", "screen", "feed"},
+    "ics": {"poster", "screen", "roster"},
+    "data": {"poster", "screen", "roster", "feed"},
 }
 
 

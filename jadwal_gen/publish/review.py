@@ -77,7 +77,7 @@ def template_warnings(config: Config) -> list[Problem]:
 
 
 def timetable_warnings(config: Config, edition: Edition) -> Iterator[Problem]:
-    """A table for other years, or one whose year was mistyped, would leave every time computed."""
+    """A table for other years, or one whose year was mistyped, would leave every time computed. So with a roster."""
     spans = [edition.feed_span, *map(year_span, edition.years)]
     for table in {
         location.timetable.path: location.timetable for location in config.locations if location.timetable
@@ -92,6 +92,12 @@ def timetable_warnings(config: Config, edition: Edition) -> Iterator[Problem]:
             yield Problem(
                 cause, Message("give a table for those years, or correct its dates or `site.years`."), str(table.path)
             )
+    for roster in {location.roster.path: location.roster for location in config.locations if location.roster}.values():
+        if not any(when.year in edition.years for when in roster.days):
+            cause = Message(
+                "the roster has no date in {years}, so none of it is shown.", years=listed(map(str, edition.years))
+            )
+            yield Problem(cause, Message("correct its dates, or remove `roster`."), str(roster.path))
 
 
 def poster_warnings(config: Config) -> list[Problem]:

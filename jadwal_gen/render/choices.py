@@ -4,8 +4,8 @@ from ..hijri.calendar import Calendar
 from ..hisab.method import built_in_methods
 from ..keys.site import Site
 from ..model import Config, Location
+from ..page_text.whereabouts import has_own_name
 from ..places.place import Basis, Place
-from ..places.table import regency_of
 
 # Each body's name in a link, and its method. The method names its calendar.
 BODIES = {"pemerintah": "kemenag", "muhammadiyah": "muhammadiyah"}
@@ -18,11 +18,7 @@ def body_of(location: Location) -> str:
 
 def _is_built_in(place: Place) -> bool:
     """Whether it is one of Indonesia's regencies or kecamatan under its own name, and so no one mosque's."""
-    regency = regency_of(place)
-    if regency is None or place.basis not in (Basis.REGENCY, Basis.DISTRICT):
-        return False
-    is_district = place.district and place.name == f"Kecamatan {place.district}"
-    return place.name == regency.name or bool(is_district)
+    return place.basis in (Basis.REGENCY, Basis.DISTRICT) and not has_own_name(place)
 
 
 def bodies_offered(site: Site, location: Location) -> dict[str, Location]:

@@ -103,6 +103,8 @@ def day_records(schedule: Schedule, *, raw: bool = False, detail: bool = False) 
         columns = {prayer: _minute_stamps(zone, seconds) for prayer, seconds in iqamah.seconds.items()}
         for index, prayers in enumerate(iqamah.instants):
             records[index]["iqamah"] = {prayer.key: columns[prayer][index] for prayer in prayers}
+        for index, seconds in iqamah.later_khutbahs.items():
+            records[index]["later_khutbahs"] = _minute_stamps(zone, np.array(seconds))
     if detail:
         instants = schedule.detail(raw=raw)
         milliseconds = np.array([instant.milliseconds for instant in instants.values()]).T
@@ -139,6 +141,9 @@ def to_csv(schedules: Iterable[Schedule], *, raw: bool = False, detail: bool = F
         headings += list(schedules[0].detail())
     if with_iqamah:
         headings += [f"iqamah_{prayer.key}" for prayer in PRAYERS]
+    with_later = any(schedule.iqamah.later_khutbahs for schedule in schedules if schedule.iqamah)
+    if with_later:
+        headings.append("later_khutbahs")
     lines = [",".join(headings)]
     for schedule in schedules:
         rows = _csv_rows(schedule, raw, detail)
@@ -146,6 +151,9 @@ def to_csv(schedules: Iterable[Schedule], *, raw: bool = False, detail: bool = F
             days = schedule.iqamah.clocks if schedule.iqamah else [{}] * len(rows)
             iqamahs = [",".join(day.get(prayer, "") for prayer in PRAYERS) for day in days]
             rows = [f"{row},{cells}" for row, cells in zip(rows, iqamahs, strict=True)]
+        if with_later:
+            later = schedule.iqamah.later_clocks if schedule.iqamah else {}
+            rows = [f"{row},{' '.join(later.get(index, []))}" for index, row in enumerate(rows)]
         lines += rows
     return "\n".join(lines) + "\n"
 

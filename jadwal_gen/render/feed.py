@@ -106,18 +106,20 @@ def _iqamah_name(t: Catalogue, prayer: Time, when: date) -> str:
     return t("iqamah.khutbah" if prayer is Time.ZUHUR and when.weekday() == FRIDAY else "iqamah.name")
 
 
-def _iqamah_clocks(schedule: Schedule) -> list[dict[Time, str]]:
-    return schedule.iqamah.clocks if schedule.iqamah else [{}] * len(schedule.dates)
+def _iqamah_clocks(schedule: Schedule) -> list[list[tuple[Time, str]]]:
+    return schedule.iqamah.all_clocks if schedule.iqamah else [[]] * len(schedule.dates)
 
 
 def _prayer_endings(t: Catalogue, feed: Feed, schedule: Schedule, prayer: Time) -> list[str]:
     @cache
-    def ending(is_friday: bool, starred: bool, iqamah: str | None) -> str:
+    def ending(is_friday: bool, starred: bool, iqamah: str) -> str:
         when = _A_FRIDAY if is_friday else _A_FRIDAY + timedelta(1)
         description = f"{_iqamah_name(t, prayer, when)} {iqamah}" if iqamah else ""
         return feed.ending(t.time_name(prayer, when), starred, description)
 
-    iqamahs = [day.get(prayer) for day in _iqamah_clocks(schedule)]
+    iqamahs = [
+        ", ".join(clock for each, clock in day if each is prayer) if day else "" for day in _iqamah_clocks(schedule)
+    ]
     fridays = (weekdays_of(schedule.day_numbers) == FRIDAY).tolist()
     return list(map(ending, fridays, schedule.estimated[:, prayer].tolist(), iqamahs))
 
@@ -173,10 +175,11 @@ def harian_feed(t: Catalogue, schedule: Schedule, built_at: datetime) -> bytes:
     stencils: dict[object, tuple[Stencil, Stencil]] = {}
     days = zip(schedule.dates, schedule.clocks, schedule.estimated_names, _iqamah_clocks(schedule), strict=True)
     for when, clocks, starred, iqamahs in days:
-        kind = (when.weekday() == FRIDAY, starred, *iqamahs)
+        with_iqamah, iqamah_clocks = zip(*iqamahs, strict=True) if iqamahs else ((), ())
+        kind = (when.weekday() == FRIDAY, starred, with_iqamah)
         if kind not in stencils:
-            stencils[kind] = _day_stencils(t, schedule.location, when, starred, tuple(iqamahs))
+            stencils[kind] = _day_stencils(t, schedule.location, when, starred, with_iqamah)
         summary, description = stencils[kind]
-        texts.append(summary.fill(_prayers_of(clocks)) + description.fill((*clocks, *iqamahs.values())))
+        texts.append(summary.fill(_prayers_of(clocks)) + description.fill((*clocks, *iqamah_clocks)))
     events = feed.all_day_events("day", schedule.day_numbers, texts)
     return feed.calendar(events, bool(schedule.estimated.any()))

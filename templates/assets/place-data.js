@@ -42,6 +42,9 @@ window.jadwalData = (function () {
         var wait = year.iqamah[prayer][index];
         if (wait !== null) day.iqamah[prayer] = day.at[prayer] + wait;
       });
+      day.laterKhutbahs = ((year.later_khutbahs || {})[index] || []).map(function (wait) {
+        return day.at.zuhur + wait;
+      });
       index++;
       return day;
     }

@@ -9,8 +9,8 @@ window.jadwalToday = (timetable) => {
   const label = (day, name) => (isJumat(day, name) ? names.jumat : timetable.data.time_names[name]);
   const clock = (day, name) => jadwalWords.starredClock(timetable, day, name);
   const iqamah = (day, name) => {
-    if (!(name in day.iqamah)) return "";
-    return `${isJumat(day, name) ? text.khutbah : text.iqamah} ${timetable.clock(day.iqamah[name])}`;
+    const clocks = jadwalWords.iqamahs(day, name).map(timetable.clock).join(", ");
+    return clocks && `${isJumat(day, name) ? text.khutbah : text.iqamah} ${clocks}`;
   };
   const date = (day, form) => jadwalWords.longDate(names, day.date, form);
   const hijriDate = ({ hijri }) => jadwalWords.hijriDate(names, hijri);

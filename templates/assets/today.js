@@ -22,7 +22,7 @@
     for (const name of times) {
       const cell = row.appendChild(element("td", timetable.clock(day.at[name])));
       if (day.estimated[name]) cell.append(element("sup", "*"));
-      if (name in day.iqamah) cell.append(" ", element("small", timetable.clock(day.iqamah[name])));
+      for (const iqamah of jadwalWords.iqamahs(day, name)) cell.append(" ", element("small", timetable.clock(iqamah)));
     }
     return row;
   }
@@ -96,8 +96,16 @@
     Object.assign(byId("occasion"), { textContent: sentences.join(" "), hidden: !sentences.length });
   }
 
+  function drawNews(today) {
+    const news = jadwalMosqueNews.on(timetable, today, Date.now() / 60000);
+    byId("news").textContent = "";
+    for (const piece of news) byId("news").append(element("dt", piece.title), element("dd", piece.text));
+    byId("news").hidden = !news.length;
+  }
+
   function drawDay(today) {
-    for (const part of document.querySelectorAll("#this-month, #timeline, #share, #occasion")) part.hidden = !today;
+    for (const part of document.querySelectorAll("#this-month, #timeline, #share, #occasion, #news"))
+      part.hidden = !today;
     if (!today) return;
     for (const part of document.querySelectorAll("[data-until]")) part.hidden = part.dataset.until < today.iso;
     const shown = { first: today.number - today.date.getUTCDate() + 1, last: today.number + SHOWN_AHEAD_DAYS };
@@ -106,6 +114,7 @@
     drawMonth(today);
     drawTimeline(today);
     if (byId("occasion")) drawOccasions(today);
+    if (byId("news")) drawNews(today);
     if (byId("share")) offerToShare(today);
   }
 

@@ -10,8 +10,10 @@ window.screenChoices = (function () {
     };
   }
 
-  function minutes(text) {
-    return /^\d+$/.test(text) ? String(Math.min(Number(text), limits.wait)) : undefined;
+  function minutesUpTo(most) {
+    return function (text) {
+      return /^\d+$/.test(text) ? String(Math.min(Number(text), most)) : undefined;
+    };
   }
 
   function lines(text) {
@@ -35,9 +37,17 @@ window.screenChoices = (function () {
     putar: oneOf(["0", "90", "270"]),
     nada: oneOf(["0", "1"]),
     logo: oneOf(["0", "1"]),
+    suara: oneOf(["0", "1"]),
+    tema: oneOf(["mihrab", "polos"]),
+    warna: function (text) {
+      return /^#?[0-9a-f]{6}$/i.test(text) ? "#" + text.slice(-6).toLowerCase() : undefined;
+    },
   };
   WAITS.forEach(function (name) {
-    CLEANERS[name] = minutes;
+    CLEANERS[name] = minutesUpTo(limits.wait);
+  });
+  Object.keys(limits.dark_states).forEach(function (name) {
+    CLEANERS[name] = minutesUpTo(limits.dark_states[name].most);
   });
 
   // encodeURIComponent throws on half of an emoji, which cutting a text to length can leave.
@@ -93,7 +103,14 @@ window.screenChoices = (function () {
     merged.place = copy.data.place.name;
     merged.zone = copy.data.place.zone;
     merged.name = choices.nama || merged.place;
-    merged.logo = choices.logo === "0" ? null : copy.logo;
+    merged.showsLogo = choices.logo !== "0";
+    merged.logo = merged.showsLogo ? copy.logo : null;
+    merged.playsRecording = choices.suara !== "0";
+    merged.theme = choices.tema || merged.theme;
+    if (choices.warna) merged.colour = jadwalColours.deep(choices.warna);
+    Object.keys(limits.dark_states).forEach(function (name) {
+      if (name in choices) merged.minutes[limits.dark_states[name].state] = Number(choices[name]);
+    });
     merged.iqamah = {};
     WAITS.forEach(function (name) {
       if (name in choices) merged.iqamah[name] = Number(choices[name]);

@@ -18,10 +18,23 @@ window.screenContent = (function () {
     leading: ["imsak", "magrib"],
   };
 
+  // A user's copy of an earlier states.js knows of only one.
+  function khutbahs(moment, day) {
+    return words.isJumat(day, "zuhur") && screenStates.khutbahsOf ? screenStates.khutbahsOf(day, moment.settings) : [];
+  }
+
+  // Of several Friday prayers, a card has room for the one that is next.
+  function iqamahOnCard(moment, day, name) {
+    var coming = (name === "zuhur" ? khutbahs(moment, day) : []).filter(function (instant) {
+      return instant > moment.now;
+    });
+    return coming[0] || screenStates.iqamahOf(day, name, moment.settings);
+  }
+
   function cards(moment, day, order) {
     var prayer = moment.current || moment.next;
     return order.cards.map(function (name) {
-      var iqamah = screenStates.iqamahOf(day, name, moment.settings);
+      var iqamah = iqamahOnCard(moment, day, name);
       var hasIqamah = iqamah !== undefined;
       return {
         time: name,
@@ -41,8 +54,20 @@ window.screenContent = (function () {
 
   function caption(moment, day) {
     var occasion = withPrediction(moment.timetable.data.islamic_days[day.hijri.month + "-" + day.hijri.day], day);
-    if (day.number <= moment.today.number) return occasion || "";
-    return say("tomorrows_times", { date: words.longDate(day.date) }) + (occasion ? " · " + occasion : "");
+    var all = khutbahs(moment, day).map(moment.timetable.clock);
+    var tomorrow = day.number > moment.today.number && say("tomorrows_times", { date: words.longDate(day.date) });
+    return [tomorrow, occasion, all.length > 1 && say("khutbah") + " " + all.join(", ")].filter(Boolean).join(" · ");
+  }
+
+  // The day whose night it is, from Magrib until Subuh.
+  function dayOfTheNight(moment) {
+    if (moment.now < moment.today.at.subuh) return moment.today;
+    return moment.now >= moment.today.at.magrib && moment.timetable.day(moment.today.number + 1);
+  }
+
+  function night(moment) {
+    var day = dayOfTheNight(moment);
+    return day ? withPrediction(jadwalWords.hijriDate(moment.timetable.data.names, day.hijri, say("night")), day) : "";
   }
 
   // The last day before the timetable stops, if that is within a month.
@@ -57,7 +82,9 @@ window.screenContent = (function () {
     var lastDay = nearEnd(moment);
     if (moment.today.iso < moment.settings.made) return say("clock_before_made");
     var ending = lastDay ? [say("ends_soon", { date: words.longDate(lastDay.date) })] : [];
-    return ending.concat(moment.settings.warnings || []).join(" ");
+    var isToneBlocked = moment.settings.tone && screenDevice.isSoundBlocked && screenDevice.isSoundBlocked();
+    var silence = screenRecording.trouble() || (isToneBlocked && "sound_blocked");
+    return ending.concat(moment.settings.warnings || [], silence ? say(silence) : []).join(" ");
   }
 
   // On its eve, a month is still awaited.
@@ -86,16 +113,20 @@ window.screenContent = (function () {
   function announcementsOn(day, settings) {
     return settings.announcements
       .filter(function (each) {
-        return (!each.from || each.from <= day.iso) && (!each.until || day.iso <= each.until);
+        return screenSlides.isDue(each, day);
       })
       .map(function (each) {
         return each.text;
       });
   }
 
+  // Among slides, each of the timetable's turns has one, so that none is always hidden.
   function announcement(moment) {
-    var turnsPerMinute = 4;
-    var texts = announcementsOn(moment.today, moment.settings);
+    var news = jadwalMosqueNews.on(moment.timetable, moment.today, moment.now).map(function (piece) {
+      return piece.title + "\n" + piece.text;
+    });
+    var texts = news.concat(announcementsOn(moment.today, moment.settings));
+    var turnsPerMinute = screenSlides.dueOn(moment.today).length ? screenSlides.TURNS_PER_MINUTE / 2 : 4;
     return texts[Math.floor(moment.now * turnsPerMinute) % texts.length] || "";
   }
 
@@ -106,6 +137,8 @@ window.screenContent = (function () {
     texts.name = moment.settings.name;
     texts.date = words.longDate(moment.today.date);
     texts.hijri = withPrediction(words.hijriDate(moment.today.hijri), moment.today);
+    texts.night = night(moment);
+    texts["dim-night"] = moment.state === "tarawih" ? texts.night : "";
     texts.clock = texts["dim-clock"] = moment.timetable.clock(Math.floor(moment.now));
     texts.seconds = words.twoDigits(Math.floor(Math.round(moment.now * 60000) / 1000) % 60);
     texts.caption = caption(moment, day);
@@ -116,7 +149,11 @@ window.screenContent = (function () {
     texts.remarks = remarks(moment, day, order);
     texts.silence = moment.state === "jumat" ? say("silence") : "";
     texts["silence-why"] = moment.state === "jumat" ? say("silence_why") : "";
-    return { texts: texts, cards: cards(moment, day, order) };
+    return {
+      texts: texts,
+      cards: cards(moment, day, order),
+      isRamadan: isFasting(dayOfTheNight(moment) || moment.today),
+    };
   }
 
   function withoutTimes(moment) {

@@ -3,6 +3,8 @@ window.screenDevice = (function () {
   var TONE_HZ = 880;
   var TONE_SECONDS = 1.2;
   var Sound = window.AudioContext || window.webkitAudioContext;
+  // WebKit on Linux was seen to deadlock in GStreamer when the video starts again. A stopped clock is worse than sleep.
+  var FREEZES_ON_A_LOOP = /^Apple/.test(navigator.vendor) && /Linux/.test(navigator.platform);
   var sound = null;
   var isAwake = false;
 
@@ -10,6 +12,7 @@ window.screenDevice = (function () {
 
   // Where there is no wake lock, as on old televisions and over plain http, a playing video holds off the screensaver.
   function playVideo() {
+    if (FREEZES_ON_A_LOOP) return;
     var video = document.getElementById("awake");
     var playing = video.paused && video.play();
     if (playing) playing.then(null, ignore);
@@ -73,6 +76,9 @@ window.screenDevice = (function () {
     keepAwake: keepAwake,
     prepareSound: prepareSound,
     playTone: playTone,
+    isSoundBlocked: function () {
+      return Boolean(sound) && sound.state === "suspended";
+    },
     fillDisplay: fillDisplay,
     recall: recall,
     remember: remember,

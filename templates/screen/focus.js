@@ -27,9 +27,15 @@ window.screenFocus = (function () {
     };
   }
 
+  // With no countdown of its own: two would compete.
   function nextInBrief(moment) {
-    var next = moment.next;
-    return next ? named(moment, next.day, next.name) + " · −" + words.countdown(next.at - moment.now) : "";
+    return moment.next ? named(moment, moment.next.day, moment.next.name) : "";
+  }
+
+  function awaitedInBrief(moment) {
+    var prayer = moment.awaited;
+    var label = say(words.isJumat(prayer.day, prayer.name) ? "khutbah" : "iqamah");
+    return [label, words.timeName(prayer.day, prayer.name), moment.timetable.clock(prayer.at)].join(" ");
   }
 
   // On a fasting day Imsak leads, and then breaking the fast; the next prayer takes second place.
@@ -40,6 +46,7 @@ window.screenFocus = (function () {
     if (isFasting(next.day) && (next.name === "zuhur" || next.name === "asar")) lead = "magrib";
     var shown = countingTo(moment, next.day, lead);
     if (lead !== next.name) shown["focus-after"] = nextInBrief(moment);
+    if (moment.awaited) shown["focus-after"] = awaitedInBrief(moment);
     return shown;
   }
 

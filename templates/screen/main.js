@@ -1,20 +1,29 @@
 // Starts the screen, and draws it afresh from the clock every second.
 (function () {
-  var TONE_WITHIN_MINUTES = 0.1; // a device that wakes in the middle of a state stays silent
+  var SOUND_WITHIN_MINUTES = 0.1; // a device that wakes in the middle of a state stays silent
   var source = screenSource;
   var app = { timetable: null, chosen: null, settings: null, moment: null, choicesChanged: choicesChanged };
 
   var dayApplied = null; // what is said about the mosque's choices depends on the day
 
+  function prepareSound() {
+    if (!app.settings) return;
+    if (app.settings.tone) screenDevice.prepareSound();
+    screenRecording.prepare(app.settings);
+  }
+
   function applySettings() {
+    screenFromPoster(app, source.copy);
     app.timetable = jadwalFollowing.follow(jadwalData.decode(source.copy.data), jadwalChoices.kept());
     dayApplied = app.timetable.dayNumberAt(Date.now() / 60000);
     var said = app.timetable.saying(dayApplied, dayApplied + 1);
     app.settings = screenChoices.settings({ data: app.timetable.data, logo: source.copy.logo }, app.chosen.values);
     app.settings.notes = app.settings.notes.concat(said.notes);
     app.settings.warnings = said.warnings.concat(said.news);
+    screenMedia.applyTo(app.settings);
+    screenSlides.dress(app.settings);
     screenView.dress(app.settings);
-    if (app.settings.tone) screenDevice.prepareSound();
+    prepareSound();
   }
 
   function choicesChanged() {
@@ -48,13 +57,15 @@
 
   function soundIfDue(before, moment) {
     var prayer = moment.current;
-    if (!app.settings.tone || !before || !prayer || moment.now - before.now > TONE_WITHIN_MINUTES) return;
+    if (!before || !prayer || moment.now - before.now > SOUND_WITHIN_MINUTES) return;
     // The khutbah gets none.
     var iqamah = moment.state === "prayer" ? screenStates.iqamahOf(prayer.day, prayer.name, app.settings) : undefined;
-    var isDue = [prayer.at, iqamah].some(function (instant) {
+    var recording = screenRecording.addressFor(app.settings, prayer.name);
+    function hasCome(instant) {
       return before.now < instant && instant <= moment.now;
-    });
-    if (isDue) screenDevice.playTone();
+    }
+    if (recording && hasCome(prayer.at)) screenRecording.play(recording);
+    else if (app.settings.tone && [prayer.at, iqamah].some(hasCome)) screenDevice.playTone();
   }
 
   function draw() {
@@ -65,6 +76,7 @@
     var before = app.moment;
     app.moment = app.timetable && momentNow();
     screenPanel.withdrawIfIdle();
+    if (screenSlides.draw(app.moment)) screenView.refit();
     if (!app.moment) return screenView.draw("no-timetable", screenContent.withoutTimetable(source.trouble));
     screenView.draw(app.moment.state, screenContent.of(app.moment));
     soundIfDue(before, app.moment);
@@ -74,6 +86,7 @@
   function tick() {
     setTimeout(tick, Math.max(1000 - (Date.now() % 1000), 50));
     source.checkIfDue(isFree);
+    screenMedia.loadMissing();
     draw();
     screenDevice.keepAwake();
   }
@@ -96,6 +109,8 @@
     screenPanel.start(app);
     openChoices();
     source.onchange = draw;
+    screenMedia.onchange = choicesChanged;
+    screenMedia.start(source.slug, source.isOneFile && (source.newCopy.media || {}));
 
     addEventListener("resize", draw);
     addEventListener("hashchange", function () {
@@ -103,11 +118,8 @@
       choicesChanged();
     });
     document.addEventListener("visibilitychange", draw);
-    ["keydown", "click"].forEach(function (type) {
-      document.addEventListener(type, function () {
-        if (app.settings && app.settings.tone) screenDevice.prepareSound();
-      });
-    });
+    document.addEventListener("keydown", prepareSound);
+    document.addEventListener("click", prepareSound);
     tick();
   }
 

@@ -15,8 +15,8 @@ window.screenPanel = (function () {
     return document.getElementById(id);
   }
 
-  function report(key) {
-    byId("panel-status").textContent = screenWords.say(key);
+  function report(key, values) {
+    byId("panel-status").textContent = screenWords.say(key, values);
   }
 
   function choicesText() {
@@ -30,6 +30,20 @@ window.screenPanel = (function () {
     byId("link").value = choicesText() ? page + "#" + choicesText() : page;
   }
 
+  function showRowsThatApply() {
+    var recordings = app.settings.recordings || {};
+    var applies = {
+      "logo-row": screenSource.copy.logo || screenMedia.own.logo,
+      "recording-rows": recordings.adzan || recordings.subuh,
+      "waits-follow-site": screenSource.copy.data.years.some(function (year) {
+        return year.iqamah;
+      }),
+    };
+    Object.keys(applies).forEach(function (id) {
+      if (byId(id)) byId(id).hidden = !applies[id];
+    });
+  }
+
   function fill() {
     var settings = app.settings;
     var announcements = app.moment.today ? screenContent.announcementsOn(app.moment.today, settings) : [];
@@ -38,12 +52,18 @@ window.screenPanel = (function () {
       putar: String(settings.rotate),
       nada: settings.tone ? "1" : "0",
       logo: settings.logo ? "1" : "0",
+      suara: "1",
+      tema: document.body.getAttribute("data-theme"),
+      warna: settings.colour,
     };
     fields.forEach(function (field) {
       field.value = app.chosen.values[field.name] || shown[field.name] || "";
+      if (field.hasAttribute("data-dark-state"))
+        field.placeholder = screenSource.copy.data.screen.minutes[field.getAttribute("data-dark-state")];
     });
     byId("choice-nama").placeholder = settings.place;
-    byId("logo-row").hidden = !screenSource.copy.logo;
+    showRowsThatApply();
+    screenUploads.list();
     byId("link-row").hidden = screenSource.isOneFile;
     drawMosquesChoices();
     showLink();
@@ -67,12 +87,13 @@ window.screenPanel = (function () {
     showLink();
   }
 
+  // A television's Back key may be the browser's own. The panel is a step in the history, so that Back only closes it.
   function open() {
     if (!screenSource.copy) return;
     fill();
     byId("panel-status").textContent = "";
     panel.hidden = false;
-    fields[0].focus();
+    if (!(history.state && history.state.isPanel)) history.pushState({ isPanel: true }, "");
   }
 
   function close() {
@@ -91,14 +112,15 @@ window.screenPanel = (function () {
 
   function onKey(event) {
     var key = screenRemote.keyOf(event);
-    if (panel.hidden && key === "ok" && screenSource.copy) open();
-    else if (!panel.hidden && key === "back") close();
+    if (panel.hidden && key === "ok" && screenSource.copy) {
+      open();
+      fields[0].focus(); // not after a click, as a phone would bring up its keyboard
+    } else if (!panel.hidden && key === "back") close();
     else if (panel.hidden || !screenRemote.press(panel, key)) return;
     event.preventDefault();
   }
 
   var ACTIONS = {
-    "open-panel": open,
     "close-panel": close,
     "fill-display": screenDevice.fillDisplay,
     "copy-link": function () {
@@ -107,7 +129,13 @@ window.screenPanel = (function () {
       byId("copy-link").focus();
     },
     "save-file": function () {
-      screenOneFile.save(screenSource.newCopy || screenSource.copy, choicesText());
+      var copy = screenSource.newCopy || screenSource.copy;
+      var media = screenMedia.packed();
+      if (media) screenOneFile.save({ data: copy.data, logo: copy.logo, media: media }, choicesText());
+      report(media ? "file_made" : "media_missing");
+    },
+    "try-recording": function () {
+      screenRecording.tryOrStop(app.settings);
     },
     "reset-choices": function () {
       // It takes two presses, as one slip of a remote control would lose all that was typed.
@@ -115,6 +143,8 @@ window.screenPanel = (function () {
       if (byId("panel-status").textContent !== question) return report("reset_again");
       app.chosen.values = {};
       jadwalChoices.keep({});
+      screenMedia.own = { slides: [], savedAt: screenMedia.own.savedAt };
+      screenMedia.keepOwn(function () {});
       keep();
       fill();
     },
@@ -123,7 +153,7 @@ window.screenPanel = (function () {
   function start(shared) {
     app = shared;
     Object.keys(ACTIONS).forEach(function (id) {
-      byId(id).addEventListener("click", ACTIONS[id]);
+      if (byId(id)) byId(id).addEventListener("click", ACTIONS[id]); // a user's copy of an earlier panel has fewer
     });
     [].forEach.call(panel.querySelectorAll("[data-step]"), function (button) {
       button.addEventListener("click", function () {
@@ -133,6 +163,17 @@ window.screenPanel = (function () {
     panel.addEventListener("input", onChange);
     panel.addEventListener("change", onChange);
     document.addEventListener("keydown", onKey);
+    // Anywhere, since a television's arrows often move a pointer.
+    document.addEventListener("click", function (event) {
+      if (panel.hidden && !panel.contains(event.target)) open();
+    });
+    addEventListener("popstate", function () {
+      if (!panel.hidden) close();
+    });
+    screenUploads.start(function (key, values) {
+      report(key, values);
+      showRowsThatApply();
+    });
     ["keydown", "input", "mousemove", "mousedown", "touchstart"].forEach(function (type) {
       document.addEventListener(type, function () {
         lastTouched = Date.now();

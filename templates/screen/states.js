@@ -3,6 +3,8 @@
 window.screenStates = (function () {
   var SHORTEST_MONTH = 29;
   var USUAL_WAIT_MINUTES = 10; // from the adzan to the prayer, where no iqamah is set
+  var COUNTDOWN_MINUTES = 20; // to an iqamah, at most
+  var LONG_WAIT_MINUTES = 45; // until the countdown of a longer wait, the screen is free
   var PRAYERS = ["subuh", "zuhur", "asar", "magrib", "isya"];
   var isFasting = jadwalWords.isFasting;
 
@@ -18,27 +20,47 @@ window.screenStates = (function () {
     return jadwalFollowing.withinItsTime(day, name, day.at[name] + wait);
   }
 
-  // The states that follow an adzan, in order, each with the instant at which it ends.
+  // Each of a Friday's, in order; none where none is set.
+  function khutbahsOf(day, settings) {
+    var first = iqamahOf(day, "zuhur", settings);
+    var later = (day.laterKhutbahs || []).filter(function (instant) {
+      return instant > first;
+    });
+    return first === undefined ? [] : [first].concat(later);
+  }
+
+  function waiting(from, until) {
+    return [
+      { state: "normal", until: until - COUNTDOWN_MINUTES, isFree: until - from > LONG_WAIT_MINUTES, awaited: until },
+      { state: "iqamah", until: until },
+    ];
+  }
+
+  function afterJumatsAdzan(prayer, settings) {
+    var khutbahs = khutbahsOf(prayer.day, settings);
+    var spans = [{ state: "adzan", until: prayer.at + settings.minutes.adzan }];
+    (khutbahs.length ? khutbahs : [prayer.at]).forEach(function (khutbah) {
+      var from = spans[spans.length - 1].until;
+      var starts = Math.max(spans[0].until, khutbah);
+      spans = spans.concat(waiting(from, starts), { state: "jumat", until: starts + settings.minutes.jumat });
+    });
+    return spans;
+  }
+
+  // The states that follow an adzan, in order, each with the instant at which it ends. One may be over before its turn.
   function afterAdzan(timetable, prayer, settings) {
+    if (screenWords.isJumat(prayer.day, prayer.name)) return afterJumatsAdzan(prayer, settings);
     var minutes = settings.minutes;
     var iqamah = iqamahOf(prayer.day, prayer.name, settings);
     var adzanEnds = prayer.at + minutes.adzan;
-
-    if (screenWords.isJumat(prayer.day, prayer.name)) {
-      var khutbah = Math.max(adzanEnds, iqamah === undefined ? prayer.at : iqamah);
-      return [
-        { state: "adzan", until: adzanEnds },
-        { state: "iqamah", until: khutbah },
-        { state: "jumat", until: khutbah + minutes.jumat },
-      ];
-    }
-
     var starts = iqamah === undefined ? Math.max(adzanEnds, prayer.at + USUAL_WAIT_MINUTES) : iqamah;
-    var spans = [
-      { state: "adzan", until: Math.min(adzanEnds, starts) },
-      { state: iqamah === undefined ? "normal" : "iqamah", until: starts }, // no countdown to a time that nobody set
-      { state: "prayer", until: starts + minutes.prayer },
-    ];
+    if (starts === prayer.at) starts = adzanEnds; // the adzan is always announced
+    // No countdown to a time that nobody set.
+    var wait = iqamah === undefined ? { state: "normal", until: starts } : waiting(prayer.at, starts);
+    var spans = [{ state: "adzan", until: Math.min(adzanEnds, starts) }].concat(wait, {
+      state: "prayer",
+      until: starts + minutes.prayer,
+    });
     if (prayer.name === "isya" && isEveOfFast(timetable, prayer.day)) {
       // In a short northern night, the last minutes before Imsak must not be dark.
       var tomorrow = timetable.day(prayer.day.number + 1);
@@ -60,6 +82,7 @@ window.screenStates = (function () {
   }
 
   // Gives `state`, `today` and the `next` prayer; and from an adzan until its prayer is over, `current` and `until`.
+  // In a long wait it gives the `awaited` iqamah instead.
   function at(timetable, settings, now) {
     var number = timetable.dayNumberAt(now);
     var today = timetable.day(number);
@@ -75,10 +98,11 @@ window.screenStates = (function () {
       return now < each.until;
     })[0];
 
-    if (span) return { state: span.state, today: today, next: next, current: last, until: span.until };
+    if (span && !span.isFree) return { state: span.state, today: today, next: next, current: last, until: span.until };
     var isNear = next && next.at - now <= settings.minutes.before;
-    return { state: isNear ? "before" : "normal", today: today, next: next };
+    var awaited = span && { day: last.day, name: last.name, at: span.awaited };
+    return { state: isNear ? "before" : "normal", today: today, next: next, awaited: awaited };
   }
 
-  return { PRAYERS: PRAYERS, at: at, iqamahOf: iqamahOf, isFasting: isFasting };
+  return { PRAYERS: PRAYERS, at: at, iqamahOf: iqamahOf, khutbahsOf: khutbahsOf, isFasting: isFasting };
 })();

@@ -64,6 +64,8 @@ window.screenView = (function () {
   function draw(state, content) {
     setAttribute(document.body, "data-state", state);
     setAttribute(document.body, "data-calling", String(CALLING.indexOf(state) >= 0));
+    setAttribute(document.body, "data-ramadan", String(Boolean(content.isRamadan)));
+    setAttribute(document.getElementById("board"), "data-titled", String(/\n/.test(content.texts.announcement)));
     slots.forEach(function (slot) {
       setText(slot, content.texts[slot.id] || "");
     });

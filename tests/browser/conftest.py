@@ -3,7 +3,6 @@ import threading
 from datetime import date, datetime
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -50,7 +49,6 @@ class Host:
         self.online, self.requests = True, []
         self.failing_with = None  # a status, such as 503
         self.parking_page = None  # what the host answers every address with, as if all were well
-        self.first_script = None  # put at the top of every page, for a browser that a test cannot otherwise prepare
         host = self
 
         class Handler(SimpleHTTPRequestHandler):
@@ -68,9 +66,6 @@ class Host:
                     self.send_error(host.failing_with)
                 elif host.parking_page:
                     self.send_page(200, host.parking_page)
-                elif host.first_script and (path := Path(self.translate_path(self.path))).suffix == ".html":
-                    script = f"<head><script>{host.first_script}</script>".encode()
-                    self.send_page(200, path.read_bytes().replace(b"<head>", script, 1))
                 elif host.online:
                     super().do_GET()
 

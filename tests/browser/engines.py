@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-PATIENCE_S = 120
+PATIENCE_S = 90
 # A saved file is caught on its way to the download, which only some drivers can follow.
 _CATCH_FILES = """
 window.caught = [];
@@ -71,6 +71,7 @@ class Chromium(Engine):
     def __init__(self, page):
         self.page, self.goto, self.click, self.choose_file = page, page.goto, page.click, page.set_input_files
         self.back, self.reload = page.go_back, page.reload
+        self.screenshot = page.screenshot
 
     def run(self, script, *arguments):
         return self.page.evaluate(f"(given) => (function () {{ {script} }})(...given)", list(arguments))
@@ -127,6 +128,7 @@ class WebKit(Engine):
     def __init__(self, driver):
         self.driver, self.goto, self.run = driver, driver.get, driver.execute_script
         self.back, self.reload = driver.back, driver.refresh
+        self.screenshot = driver.get_screenshot_as_png
 
     def click(self, selector):
         element = self.driver.find_element("css selector", selector)
@@ -174,6 +176,7 @@ def webkit(display):
     options.binary_location = str(min(Path("/usr/lib").glob("*/webkit2gtk-*/MiniBrowser")))
     options.add_argument("--automation")
     with WebKitGTK(options, service) as driver:
+        driver.command_executor.client_config.timeout = PATIENCE_S  # or a frozen page would hold the run for ever
         yield WebKit(driver)
 
 

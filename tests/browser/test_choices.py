@@ -22,7 +22,7 @@ iqamah:
   subuh: {after: 12, round: 5, earliest: "04:45"}
   asar: {at: "15:20"}
   magrib: 7
-  jumat: "12:05"
+  jumat: ["12:05", {after: 60, round: 15}]
   ramadan: {magrib: 15, isya: "19:45", zuhur: {after: 20, latest: "12:20"}}
   from: {2027-02-20: {magrib: 9}}
 """
@@ -42,7 +42,7 @@ EVE = "2027-02-07T19:00+07:00"
 MUHAMMADIYAHS_IDUL_FITRI = "2027-03-09T10:00+07:00"
 FOLLOWED = """([slug, link]) => new Promise((resolve) => jadwalData.load(slug, (error, own) => {
     const followed = jadwalFollowing.follow(own, jadwalChoices.inLink(link) || {});
-    const outline = (timetable) => timetable.days.map(({ hijri, at, iqamah }) => ({ hijri, at, iqamah }));
+    const outline = (timetable) => timetable.days.map(({ date, ...day }) => day);
     const { ramadans, months, facts } = jadwalPoster.withPeriods({ text: { calendar: "" } }, followed, 0).data.poster;
     const said = followed.saying(own.days[0].number, own.days[0].number + 730);
     resolve({ days: outline(followed), periods: [...ramadans, ...months], facts, said });
@@ -100,7 +100,7 @@ def test_each_choice_equals_a_build_with_that_setting(choosing, serve, visit, tm
         built = place_data(
             Theme(config.site).text, config.site, location, Edition.of(config, date.fromisoformat(TODAY))
         )
-        outline = "(data) => jadwalData.decode(data).days.map(({ hijri, at, iqamah }) => ({ hijri, at, iqamah }))"
+        outline = "(data) => jadwalData.decode(data).days.map(({ date, ...day }) => day)"
         assert followed["days"] == page.evaluate(outline, built), link
         assert followed["facts"] == built["poster"]["facts"]
         for shown, period in zip(

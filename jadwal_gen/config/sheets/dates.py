@@ -12,10 +12,12 @@ from ...days import add_months, require_supported_year
 from ...errors import InputError, Problem, quoted
 from ...keys import values
 from ...keys.dates import MONTH_NUMBERS, is_weekday, not_a_date
-from ...messages import Message, Term
+from ...keys.declaring import Key
+from ...messages import Message, Term, listed
 from .. import outline
+from ..section import Section
 from .columns import Certainty, Claim, Column, heading_words
-from .records import Record, Sheet
+from .records import Record, Sheet, SheetFile
 
 DATE, MONTH, YEAR = Term("date", "tanggal"), Term("month", "bulan"), Term("year", "tahun")
 
@@ -43,6 +45,31 @@ class _Parts(NamedTuple):
     day: int
     month: int | None
     year: int | None
+
+
+class DatedSheet(NamedTuple):
+    """A spreadsheet with a row for each date, as a config names it."""
+
+    file: SheetFile
+    year: int | None = None
+    month: date | None = None
+    source: str | None = None
+
+
+def named_sheet(parent: Section, key: Key) -> DatedSheet | None:
+    """From a key's short form or its long one. None if it is empty, or once its mistakes are reported."""
+    if parent.is_empty(key.name):
+        return None
+    report, mistakes_before = parent.report, len(parent.report.mistakes)
+    value = parent.value(key.name)
+    named = DatedSheet(SheetFile(value, opening=listed([key.label, ":"], "")))
+    if isinstance(value, Section):
+        if "file" not in value:
+            cause = Message("the {key} has no `file`.", key=key.label)
+            report.refuse(value.line, cause, Message("add `file:` with its name."))
+        file = SheetFile(value.value("file"), value.value("headings", ()))
+        named = DatedSheet(file, value.value("year"), value.value("month"), value.value("source"))
+    return named if named.file.path and len(report.mistakes) == mistakes_before else None
 
 
 def claim_date(column: Column) -> Claim | None:

@@ -11,13 +11,13 @@ import numpy as np
 
 from ...days import day_of
 from ...errors import InputError, Position, Problem
-from ...messages import Message, listed
+from ...messages import Message
 from ...model import Location
 from ...timetable import NOT_GIVEN, Timetable
 from .. import outline
 from ..report import Report
 from ..section import Section
-from ..sheets.dates import DATE, Reading, claim_date, date_readings
+from ..sheets.dates import DATE, Reading, claim_date, date_readings, named_sheet
 from ..sheets.records import Record, Sheet, SheetFile, read_sheet
 from .by_the_sun import best_reading, unused_times
 from .headings import ADZAN_COLUMNS, IQAMAH_COLUMNS, TIMETABLE, is_time
@@ -60,20 +60,10 @@ class NamedTimetable(NamedTuple):
 def read_timetable(parent: Section, default: NamedTimetable | None) -> NamedTimetable | None:
     if "timetable" not in parent:
         return default
-    if parent.is_empty("timetable"):
-        return None
-    report, value = parent.report, parent.value("timetable")
-    mistakes_before = len(report.mistakes)
-    file, source, year, month = SheetFile(value, opening=listed([outline.TIMETABLE.label, ":"], "")), None, None, None
-    if isinstance(value, Section):
-        if "file" not in value:
-            report.refuse(value.line, Message("the timetable has no `file`."), Message("add `file:` with its name."))
-        file = SheetFile(value.value("file"), value.value("headings", ()))
-        source, year, month = value.value("source"), value.value("year"), value.value("month")
-    if file.path and len(report.mistakes) == mistakes_before:
-        with report.catching(parent.lines["timetable"]):
-            readings = report.once(_read_file, report, file, year, month)
-            return NamedTimetable(readings, source or file.path.name) if readings else None
+    if named := named_sheet(parent, outline.TIMETABLE):
+        with parent.report.catching(parent.lines["timetable"]):
+            readings = parent.report.once(_read_file, parent.report, named.file, named.year, named.month)
+            return NamedTimetable(readings, named.source or named.file.path.name) if readings else None
     return None
 
 

@@ -9,13 +9,14 @@ from ...keys.logo import Logo
 from ...keys.paper import PAPERS_MM
 from ...keys.poster import MAX_COLUMNS, MAX_LOGOS, MAX_PHOTOS, PRAYER_TEXTS, PosterSettings
 from ...keys.poster_formats import PNG_WIDTH, STORY_PIXELS
+from ...keys.roster import ROLE_BY_SPELLING
 from ...model import Config
 from .. import addresses
 from ..data_address import data_address
 from ..edition import Edition
 from ..poster.content import calendar_page, page
 from ..poster.content.grid import ENTRY_WIDTHS
-from ..poster.content.public_holidays import INDONESIA, country_of, holidays_of
+from ..poster.content.public_holidays import country_of, holidays_of
 from ..poster.content.sheet import Layout, month_layout, prayer_text, ramadan_layout
 from ..poster.layout import fitting
 from ..site.page import PageWriter
@@ -66,7 +67,6 @@ def _calendar_kit(theme: Theme, config: Config, edition: Edition) -> dict[str, A
         "design": design and design._asdict(),
         "text": t.section("wall_calendar"),
         "day_heading": t("table.day_of_month"),
-        "indonesia": INDONESIA,
         "holidays": {country or "": {year: holidays(country, year) for year in edition.years} for country in countries},
         "rows": {
             "days": calendar_page.DAYS_TO_A_ROW,
@@ -86,6 +86,7 @@ def _kit(theme: Theme) -> dict[str, Any]:
         "prayers": {name: prayer_text(t, name)._asdict() for name in PRAYER_TEXTS},
         "pasaran": [pasaran(date_of(number)) for number in range(5)],  # by a day's number, modulo 5
         "friday": FRIDAY,
+        "roles": ROLE_BY_SPELLING,
         "colour": PosterSettings().colour,
         "settings": settings_entry(PosterSettings()),
         "text": t.section("maker"),

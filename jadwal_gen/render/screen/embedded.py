@@ -1,4 +1,4 @@
-"""Fonts and pictures as `data:` addresses, since the screen loads nothing from outside itself."""
+"""Fonts, pictures and recordings as `data:` addresses, since the screen loads nothing from outside itself."""
 
 import io
 from functools import cache
@@ -8,10 +8,14 @@ import uharfbuzz as hb
 from fontTools.ttLib import TTFont
 
 from ...keys.logo import Logo
+from ...keys.screen import Recording
 from ..data_address import data_address
 from ..fonts import font_file
 
-_LOGO_PIXELS = 256  # more than its height on a 4K display
+PICTURE_PIXELS = 1920
+_LARGEST_PNG_BYTES = 500_000  # a larger one is a photograph, which JPEG keeps in a fraction of that
+_JPEG_QUALITY = 85
+LOGO_PIXELS = 256  # more than its height on a 4K display
 _LATIN = {*range(0x20, 0x180), *map(ord, "ʻʼʾʿḌḍḤḥṢṣṬṭẒẓ–—‘’“”•…−")}
 _ARABIC = {*range(0x60C, 0x671), *map(ord, "ٱﷲﷺﷻ")}
 
@@ -44,5 +48,21 @@ def fonts() -> list[Font]:
 
 def logo_address(logo: Logo) -> str:
     output = io.BytesIO()
-    logo.pixels(_LOGO_PIXELS).save(output, "PNG", icc_profile=None)
+    logo.pixels(LOGO_PIXELS).save(output, "PNG", icc_profile=None)
     return data_address(output.getvalue(), "image/png")
+
+
+def media_address(media: Logo | Recording) -> str:
+    """A picture is scaled to the display, and set on white: a code needs that around it to scan."""
+    if isinstance(media, Recording):
+        return data_address(media.path.read_bytes(), media.media_type)
+    from PIL import Image
+
+    pixels = media.pixels(PICTURE_PIXELS)
+    on_white = Image.alpha_composite(Image.new("RGBA", pixels.size, "white"), pixels).convert("RGB")
+    if not media.is_jpeg:
+        on_white.save(png := io.BytesIO(), "PNG")
+        if png.tell() <= _LARGEST_PNG_BYTES:
+            return data_address(png.getvalue(), "image/png")
+    on_white.save(jpeg := io.BytesIO(), "JPEG", quality=_JPEG_QUALITY)
+    return data_address(jpeg.getvalue(), "image/jpeg")

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from ...keys.logo import Logo
+from ...keys.screen import Recording, Showing
 from ...model import Location
 from ...page_text import describe
 from ...page_text.catalogue import Catalogue
@@ -18,6 +19,16 @@ def logo_name(logo: Logo) -> str:
     return f"logo-{logo.digest[:16]}"
 
 
+def media_name(media: Logo | Recording) -> str:
+    return f"screen-{media.digest[:16]}"
+
+
+def _days(showing: Showing) -> dict[str, object]:
+    first, last = showing.first_day, showing.last_day
+    weekdays = {"weekdays": showing.weekdays} if showing.weekdays else {}
+    return {"from": first and first.isoformat(), "until": last and last.isoformat(), **weekdays}
+
+
 @cache
 def _wall_colour(poster_colour: str) -> str:
     return palette(poster_colour).deep
@@ -26,14 +37,11 @@ def _wall_colour(poster_colour: str) -> str:
 def screen_entry(t: Catalogue, location: Location, edition: Edition) -> dict[str, Any]:
     settings, logo = location.screen, location.poster.logo
     return {
-        "announcements": [
-            {
-                "text": each.text,
-                "from": each.first_day and each.first_day.isoformat(),
-                "until": each.last_day and each.last_day.isoformat(),
-            }
-            for each in settings.announcements
-        ],
+        "announcements": [{"text": each.text, **_days(each)} for each in settings.announcements],
+        "slides": [{"name": media_name(each.image), **_days(each)} for each in settings.slides if each.image],
+        "background": settings.background and media_name(settings.background),
+        "theme": settings.theme,
+        "audio": {name: recording and media_name(recording) for name, recording in vars(settings.audio).items()},
         "minutes": asdict(settings.minutes),
         "tone": settings.tone,
         "rotate": settings.rotate,

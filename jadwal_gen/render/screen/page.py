@@ -6,24 +6,29 @@ from typing import Any
 
 from markupsafe import Markup
 
-from ...keys.screen import MAX_ANNOUNCEMENT_LENGTH, MAX_ANNOUNCEMENTS
+from ...keys.screen import MAX_ANNOUNCEMENT_LENGTH, MAX_ANNOUNCEMENTS, MAX_DARK_MINUTES, MAX_RECORDING_MB, MAX_SLIDES
 from ...model import Config, Location
 from ...times import PRAYERS
 from .. import addresses
 from ..data_address import data_address
 from ..site.page import marked_as_ours
-from ..site.scripts import CHOOSING, SHARED, data_script, script_source
+from ..site.scripts import CHOOSING, PICTURES, SHARED, data_script, script_source
 from ..theme import Theme
-from .embedded import fonts, logo_address
-from .entry import logo_name
+from .embedded import LOGO_PIXELS, PICTURE_PIXELS, fonts, logo_address, media_address
+from .entry import logo_name, media_name
 
-STYLES = ("screen/screen.css", "screen/landscape.css", "screen/portrait.css", "screen/panel.css")
+STYLES = ("screen/screen.css", "screen/landscape.css", "screen/portrait.css", "screen/board.css", "screen/panel.css")
 # In the order in which they use each other.
 SCRIPTS = (
     *SHARED,
     "assets/place-data.js",
     *CHOOSING,
+    *PICTURES,
+    "scripts/es5/mosque-news.js",
     "screen/words.js",
+    "screen/media.js",
+    "screen/slides.js",
+    "screen/recording.js",
     "screen/states.js",
     "screen/focus.js",
     "screen/content.js",
@@ -34,6 +39,8 @@ SCRIPTS = (
     "screen/source.js",
     "screen/one-file.js",
     "screen/remote.js",
+    "screen/from-poster.js",
+    "screen/uploads.js",
     "screen/panel.js",
     "screen/main.js",
 )
@@ -45,6 +52,15 @@ _PANEL_LIMITS = {
     "wait": 90,
     "announcements": MAX_ANNOUNCEMENTS,
     "announcement_length": MAX_ANNOUNCEMENT_LENGTH,
+    "slides": MAX_SLIDES,
+    "recording_mb": MAX_RECORDING_MB,
+    "picture_pixels": PICTURE_PIXELS,
+    "logo_pixels": LOGO_PIXELS,
+    # By the name that each has in a link.
+    "dark_states": {
+        name: {"state": state, "most": MAX_DARK_MINUTES[state]}
+        for name, state in (("lama_salat", "prayer"), ("lama_jumat", "jumat"), ("lama_tarawih", "tarawih"))
+    },
 }
 
 
@@ -83,7 +99,7 @@ def _page(theme: Theme, *, version: str = "", only_place: str = "", carried: dic
 
 
 def screen_files(theme: Theme, config: Config) -> Iterator[tuple[str, bytes]]:
-    """A site's one screen page, and a file for each different logo."""
+    """A site's one screen page, and a file for each different logo, picture and recording."""
     only_place = config.locations[0].place.slug if len(config.locations) == 1 else ""
     # A running screen reloads itself when this changes.
     version = hashlib.sha256(_page(theme, only_place=only_place)).hexdigest()[:12]
@@ -92,9 +108,15 @@ def screen_files(theme: Theme, config: Config) -> Iterator[tuple[str, bytes]]:
     logos = {logo_name(logo): logo for location in config.locations if (logo := location.poster.logo)}
     for name, logo in logos.items():
         yield data_script(name, logo_address(logo))
+    for name, media in {
+        media_name(each): each for location in config.locations for each in location.screen.media
+    }.items():
+        yield data_script(name, media_address(media))
 
 
 def one_file(theme: Theme, location: Location, place_data: dict[str, Any]) -> bytes:
     """The same page with a place's data in it, in the form that screen/one-file.js also writes."""
     logo = location.poster.logo
-    return _page(theme, carried={"copy": {"data": place_data, "logo": logo and logo_address(logo)}, "choices": ""})
+    media = {"files": {media_name(each): media_address(each) for each in location.screen.media}}
+    copy = {"data": place_data, "logo": logo and logo_address(logo), "media": media}
+    return _page(theme, carried={"copy": copy, "choices": ""})

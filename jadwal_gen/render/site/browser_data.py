@@ -13,13 +13,14 @@ from ...days import year_span
 from ...hijri.dates import ISLAMIC_DAYS
 from ...hijri.observances import DATED_FASTS, FORBIDDEN_DAYS, WEEKLY_FASTS
 from ...iqamah import Iqamah
+from ...keys.roster import Roster
 from ...keys.site import Site
 from ...model import Location
 from ...page_text import describe
 from ...page_text.catalogue import Catalogue
-from ...page_text.whereabouts import area_line
+from ...page_text.whereabouts import area_line, has_own_name
 from ...schedule import Schedule
-from ...times import PRAYERS, TIMES
+from ...times import PRAYERS, TIMES, Time
 from ...zones import offset_changes
 from ..edition import Edition
 from ..maker.entry import poster_entry
@@ -62,6 +63,10 @@ def _year(t: Catalogue, schedule: Schedule, moments: Moments) -> dict[str, Any]:
     year = {"first": int(schedule.day_numbers[0]), "steps": steps, "hijri": _hijri_runs(t, schedule)}
     if schedule.iqamah:
         year["iqamah"] = _iqamah_waits(schedule, schedule.iqamah)
+        year["later_khutbahs"] = {
+            str(day): [second // 60 - int(schedule.seconds[day, Time.ZUHUR]) // 60 for second in seconds]
+            for day, seconds in schedule.iqamah.later_khutbahs.items()
+        }
     return year
 
 
@@ -75,6 +80,20 @@ def _observances(t: Catalogue) -> dict[str, dict[str, str]]:
     }
 
 
+def _id_prayers(t: Catalogue, location: Location) -> dict[str, dict[str, object]]:
+    minutes = location.iqamah.id_prayers if location.iqamah else {}
+    return {
+        f"{month}-{day}": {"minute": minutes[name], "title": t("mosque.id_prayer", day=t(f"day.{name}"))}
+        for (month, day), name in ISLAMIC_DAYS.items()
+        if name in minutes
+    }
+
+
+def _roster(t: Catalogue, roster: Roster, edition: Edition) -> dict[str, object]:
+    days = {str(when): entries for when, entries in roster.days.items() if when.year in edition.years}
+    return {"roles": t.section("role"), "days": days}
+
+
 def browser_data(t: Catalogue, site: Site, edition: Edition, years: list[tuple[Schedule, Moments]]) -> dict[str, Any]:
     (first_year, moments), (last_year, _) = years[0], years[-1]
     location, place = first_year.location, first_year.location.place
@@ -83,6 +102,7 @@ def browser_data(t: Catalogue, site: Site, edition: Edition, years: list[tuple[S
             "slug": place.slug,
             "name": place.short_name,
             "area": area_line(t, place),
+            "has_own_name": has_own_name(place),
             "zone": describe.zone_label(place),
         },
         "zone": zone_changes(location, edition.years),
@@ -93,6 +113,8 @@ def browser_data(t: Catalogue, site: Site, edition: Edition, years: list[tuple[S
         "names": t.section("names"),
         "time_names": t.time_names,
         "islamic_days": {f"{month}-{day}": t(f"day.{name}") for (month, day), name in ISLAMIC_DAYS.items()},
+        "id_prayers": _id_prayers(t, location),
+        "roster": location.roster and _roster(t, location.roster, edition),
         "observances": _observances(t),
         "text": {
             **{
@@ -100,6 +122,8 @@ def browser_data(t: Catalogue, site: Site, edition: Edition, years: list[tuple[S
                 for key in ("tomorrow", "next_prayer", "countdown", "unpublished", "today_is", "tomorrow_is")
             },
             **{key: t(f"timeline.{key}") for key in ("hours", "minutes")},
+            **{key: t(f"mosque.{key}") for key in ("duties_today", "duties_on", "id_prayer_at")},
+            "predicted": t("status.predicted_short"),
             "forbidden": t("fast.forbidden").lower(),
             "iqamah": t("iqamah.name"),
             "khutbah": t("iqamah.khutbah"),

@@ -60,8 +60,7 @@ def _texts(t: Catalogue) -> dict[str, str]:
     return {
         **t.section("choices"),
         **{key: t(f"status.{key}") for key in _STATUS_TEXTS},
-        "legend": t("poster.legend"),
-        "khutbah": t("poster.khutbah"),
+        **{key: t(f"poster.{key}") for key in ("legend", "khutbah", "later_khutbahs")},
         "other_date": t("note.other_date"),
     }
 
@@ -141,8 +140,9 @@ def _iqamah(years: list[Schedule]) -> dict[str, Any]:
             for prayer in PRAYERS:
                 rules = rules_in_force(location.iqamah, prayer, days, location.timetable)
                 in_force[prayer.key][in_ramadan] += [numbers.setdefault(rule, len(numbers)) for rule in rules]
-    parts = [rule and {key: getattr(rule, key) for key in keys_of(Rule)} for rule in numbers]
-    return {
-        "rules": [rule and {key: value for key, value in rule.items() if value is not None} for rule in parts],
-        "in_force": in_force,
-    }
+    return {"rules": [rule and _rule(rule) for rule in numbers], "in_force": in_force}
+
+
+def _rule(rule: Rule) -> dict[str, Any]:
+    given = {key: value for key in keys_of(Rule) if (value := getattr(rule, key)) is not None}
+    return given | {"later": [_rule(each) for each in rule.later]}

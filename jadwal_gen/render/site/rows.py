@@ -81,8 +81,8 @@ def _cell_contents(schedule: Schedule) -> list[list[str]]:
     contents = [list(clocks) for clocks in schedule.clocks]
     for day, time in np.argwhere(schedule.estimated).tolist():
         contents[day][time] += "<sup>*</sup>"
-    for day, iqamahs in enumerate(schedule.iqamah.clocks if schedule.iqamah else []):
-        for prayer, clock in iqamahs.items():
+    for day, iqamahs in enumerate(schedule.iqamah.all_clocks if schedule.iqamah else []):
+        for prayer, clock in iqamahs:
             contents[day][prayer] += f" <small>{clock}</small>"
     return contents
 

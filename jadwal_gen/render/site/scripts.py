@@ -16,6 +16,7 @@ def _in(folder: str, names: str) -> list[str]:
 SHARED = _in("scripts/es5", "storage words")
 FOLLOWING = _in("scripts/es5", "choices months following")
 CHOOSING = [*FOLLOWING, "scripts/es5/choice-form.js"]
+PICTURES = _in("scripts/es5", "colours gallery")
 # Each job's address, which is also its last part, and the parts that go before that, in the order that they need.
 # A part in assets/ is published by itself too, since users' copies of earlier pages name it. New parts go in scripts/.
 JOBS = {
@@ -24,12 +25,13 @@ JOBS = {
     "assets/today.js": [
         *_in("assets", "place-data today-card"),
         *CHOOSING,
-        *_in("scripts", "page-choices own-figures"),
+        *_in("scripts", "es5/mosque-news page-choices own-figures"),
     ],
     "assets/embed.js": [*_in("assets", "place-data today-card"), *FOLLOWING],
     # Its page loads place-data.js as a job of its own, which finds the top of the site from its own address.
     "assets/poster/maker.js": [
         *CHOOSING,
+        *PICTURES,
         "assets/qr.js",
         *_in("scripts", "place-search page-choices"),
         *_in("assets/poster", "palette page fill fit fonts press pictures entries places saving"),

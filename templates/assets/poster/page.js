@@ -57,6 +57,21 @@
     return columns;
   }
 
+  // A column that is named after one of the roster's takes its names on the days that have no entry.
+  function withRoster(kit, { data: { roster } }, period, { heading, entries }) {
+    const role = kit.roles[heading.toLowerCase().replace(/[\s_'’-]/g, "")];
+    if (!roster || !role) return { heading, entries };
+    const rostered = (index) => [...((roster.days[words.isoOf(period.first + index)] || {})[role] || "")];
+    const printable = (index) =>
+      rostered(index)
+        .filter((letter) => window.jadwalPoster.isPrintable(kit, letter))
+        .join("");
+    return {
+      heading,
+      entries: Array.from({ length: period.length }, (_, index) => entries[index] || printable(index)),
+    };
+  }
+
   function cellOf({ classes, texts }, index) {
     const isEstimated = classes.startsWith("time") && texts[index].endsWith("*");
     return { text: texts[index], classes: isEstimated ? `${classes} estimated` : classes };
@@ -116,7 +131,8 @@
     const isRamadan = period.kind === "ramadan";
     const isShown = ({ heading, entries }) => isRamadan && heading.trim() && (!story || entries.some(Boolean));
     const days = daysOf(kit, timetable, period, settings);
-    const columns = columnsOf(timetable, layout, days, settings.columns.filter(isShown));
+    const extra = settings.columns.map((column) => withRoster(kit, timetable, period, column));
+    const columns = columnsOf(timetable, layout, days, extra.filter(isShown));
     return {
       classes: story ? "story" : "",
       title: layout.title,

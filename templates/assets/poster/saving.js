@@ -15,12 +15,6 @@
     return `${kind}-${period.id}${month}-${timetable.data.place.slug}${story ? "-story" : ""}.${ending}`;
   }
 
-  const dataAddressOf = (blob) =>
-    new Promise((resolve, reject) => {
-      const reader = new FileReader();
-      Object.assign(reader, { onload: () => resolve(reader.result), onerror: reject }).readAsDataURL(blob);
-    });
-
   // In-app browsers drop downloads, but let a picture be kept by a long press if it has a data: address.
   function resultPanel(kit) {
     const panel = Object.assign(document.createElement("figure"), { id: "result", hidden: true });
@@ -110,7 +104,7 @@
           const poster = await parts.draw(kit, workbench, job);
           if (poster.problem) return say(poster.problem);
           const { file, picture } = await make(job, poster);
-          const pictureAddress = await dataAddressOf(picture);
+          const pictureAddress = await new Promise((resolve) => jadwalGallery.addressOf(picture, resolve));
           if (changes === changesBefore) await deliver(file, pictureAddress, poster.title);
           else say("overtaken");
         } catch (error) {

@@ -110,6 +110,16 @@ window.jadwalFollowing = (function () {
     return Math.max(day.at[prayer], Math.min(instant, day.at[ENDS_AT[prayer]] - 1));
   }
 
+  // One that is not after the one before it is left out.
+  function laterKhutbahs(timetable, day, rule) {
+    var instants = [day.iqamah.zuhur];
+    (rule.later || []).forEach(function (each) {
+      var instant = withinItsTime(day, "zuhur", byRule(timetable, each, day.at.zuhur));
+      if (instant > instants[instants.length - 1]) instants.push(instant);
+    });
+    return instants.slice(1);
+  }
+
   function setIqamah(timetable, months, day, index) {
     var iqamah = timetable.data.choices.iqamah;
     day.iqamah = {};
@@ -118,6 +128,7 @@ window.jadwalFollowing = (function () {
       var isRamadan = jadwalMonths.touching(months, fastDay, fastDay)[0].month === words.RAMADAN;
       var rule = iqamah.rules[iqamah.in_force[prayer][isRamadan ? 1 : 0][index]];
       if (rule) day.iqamah[prayer] = withinItsTime(day, prayer, byRule(timetable, rule, day.at[prayer]));
+      if (prayer === "zuhur") day.laterKhutbahs = rule ? laterKhutbahs(timetable, day, rule) : [];
     });
   }
 

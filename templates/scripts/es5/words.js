@@ -70,6 +70,10 @@ window.jadwalWords = (function () {
     starredClock: function (timetable, day, time) {
       return timetable.clock(day.at[time]) + (day.estimated[time] ? "*" : "");
     },
+    // The iqamah's instant, or on a Friday each khutbah's.
+    iqamahs: function (day, time) {
+      return time in day.iqamah ? [day.iqamah[time]].concat((time === "zuhur" && day.laterKhutbahs) || []) : [];
+    },
     // Hours, minutes and seconds, with any part of a second counted as one.
     countdownParts: function (minutes) {
       var seconds = Math.ceil(Math.round(minutes * 60000) / 1000);

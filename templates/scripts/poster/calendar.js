@@ -64,12 +64,14 @@
       runsOf(its, (day, index) => day.number - index)
         .map(span)
         .join(", ");
+    // A Hijri month that has only a day or two here is left out of the heading.
+    const named = [days[2].hijri, days[days.length - 3].hijri];
     const weekly = days.some(hasWeeklyFast) ? [{ dates: "", name: text.weekly_fasts, kind: "fast" }] : [];
     return {
       month: names.months[days[0].date.getUTCMonth()],
       year: days[0].date.getUTCFullYear(),
-      hijri_months: parts.hijriSpan(names, days[0].hijri, days[days.length - 1].hijri),
-      arabic_months: [...new Set(days.map(({ hijri }) => text.arabic_months[hijri.month - 1]))].join(" – "),
+      hijri_months: parts.hijriSpan(names, ...named),
+      arabic_months: [...new Set(named.map(({ month }) => text.arabic_months[month - 1]))].join(" – "),
       weekdays: WEEK.map((day) => ({
         name: names.weekdays[day],
         arabic: text.arabic_weekdays[day],
@@ -114,15 +116,16 @@
     const { timetable } = job;
     const publisher = parts.publisherOf(kit, job);
     const { name, area, organisation, address } = publisher;
-    const giver = area && timetable.data.poster.country === book.indonesia ? name : organisation || name;
+    const hasOwnName = timetable.data.place.has_own_name || (job.settings.mosque || "").trim();
+    const leads = organisation && (organisation === name || !hasOwnName);
     const predictions = parts.predictionNotes(timetable, month.first, month.first + month.length - 1, job.today);
     const days = parts.daysOf(timetable, month);
     return {
       ...publisher,
       ...datesOf(kit, job, book, days),
       ...tableOf(timetable, book, days),
-      giver,
-      byline: organisation && organisation !== giver ? organisation : address ? "" : area,
+      giver: leads ? organisation : name,
+      byline: leads ? "" : organisation || (address ? "" : area),
       times_title: words.fill(book.text.times, { place: name }),
       notices: [[predictions, book.holidays.caveat].filter(Boolean).join(" "), ...parts.tableNotes(timetable, month)]
         .filter(Boolean)

@@ -62,8 +62,21 @@
     return [...ruledOn.map((month) => `${jadwalMonths.status(data, month, today)}.`), ...general].join(" ");
   }
 
+  function khutbahNote(timetable, days) {
+    const { text } = timetable.data.choices;
+    const datesByClocks = new Map();
+    for (const day of days.filter(({ laterKhutbahs }) => laterKhutbahs && laterKhutbahs.length)) {
+      const clocks = day.laterKhutbahs.map(timetable.clock).join(", ");
+      datesByClocks.set(clocks, [...(datesByClocks.get(clocks) || []), day.date.getUTCDate()]);
+    }
+    const later = [...datesByClocks].map(([times, dates]) =>
+      words.fill(text.later_khutbahs, { times, dates: dates.join(", ") })
+    );
+    return days.some((day) => "zuhur" in day.iqamah) && [text.khutbah, ...later].join(" ");
+  }
+
   function monthOf(timetable, built, today) {
-    const { names, islamic_days: islamicDays, choices } = timetable.data;
+    const { names, islamic_days: islamicDays } = timetable.data;
     const days = daysOf(timetable, built);
     const [first, last] = [days[0], days[days.length - 1]];
     const nameOf = ({ hijri }) => islamicDays[`${hijri.month}-${hijri.day}`];
@@ -71,7 +84,7 @@
     const notes = [
       days.filter(nameOf).map(named).join(" · "),
       predictionNotes(timetable, first.number, last.number, today),
-      ...tableNotes(timetable, built, days.some((day) => "zuhur" in day.iqamah) && choices.text.khutbah),
+      ...tableNotes(timetable, built, khutbahNote(timetable, days)),
     ];
     return { ...built, status: hijriSpan(names, first.hijri, last.hijri), notes: notes.filter(Boolean) };
   }

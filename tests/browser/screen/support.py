@@ -29,6 +29,20 @@ SECOND, MINUTE = timedelta(seconds=1), timedelta(minutes=1)
 
 MONDAY, FRIDAY = "2027-01-04", "2027-01-08"
 EVE_OF_RAMADAN, FRIDAY_IN_RAMADAN, EVE_OF_IDUL_FITRI = "2027-02-07", "2027-02-12", "2027-03-09"
+# The texts that are outside the display, wider than their box, or on top of another.
+MISPLACED = """() => {
+    const texts = [...document.querySelectorAll("[data-slot], .card p")].filter((each) => each.innerText.trim());
+    const shown = texts.filter((each) => each.checkVisibility());
+    const overlap = (a, b) =>
+        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 &&
+        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+    const boxOf = (each) => (each.closest("#now") || each).getBoundingClientRect();
+    const isMisplaced = (each, box) =>
+        box.left < 0 || box.top < 0 || box.right > innerWidth || box.bottom > innerHeight ||
+        each.scrollWidth > each.clientWidth ||
+        shown.some((other) => other.parentNode !== each.parentNode && overlap(box, boxOf(other)));
+    return shown.filter((each) => isMisplaced(each, boxOf(each))).map((each) => each.innerText);
+}"""
 
 
 def times_of(site, slug, date):

@@ -1,11 +1,23 @@
 """Left alone on a wall: offline, through rebuilds, and for a long time."""
 
+import shutil
 from datetime import timedelta
 
 import pytest
 
 from tests.browser.offline import wait_until_saved
-from tests.browser.screen.support import FRIDAY_IN_RAMADAN, MINUTE, MONDAY, MOSQUE, SECOND, Screen, clock, times_of, wib
+from tests.browser.screen.support import (
+    CONFIG,
+    FRIDAY_IN_RAMADAN,
+    MINUTE,
+    MONDAY,
+    MOSQUE,
+    SECOND,
+    Screen,
+    clock,
+    times_of,
+    wib,
+)
 from tests.support import TODAY, build, ok
 
 MORNING = wib(f"{MONDAY}T09:00")
@@ -107,15 +119,22 @@ def test_a_new_page_is_loaded_by_itself_but_not_during_a_prayer(tmp_path, serve,
     screen.page.wait_for_selector("html[lang=en]")
 
 
-def test_a_week_leaves_the_nodes_listeners_and_timers_level(screens, serve, running):
-    address = f"{serve(screens).url}layar.html?tempat={MOSQUE}"
+def test_a_week_leaves_the_nodes_listeners_and_timers_level(screens, serve, running, tmp_path):
+    with_slides = CONFIG.replace(
+        "    screen:\n", "    screen:\n      slides: [logo.png, logo.png]\n      background: logo.png\n"
+    )
+    shutil.copy(screens.parent / "logo.png", tmp_path)
+    address = f"{serve(build(tmp_path, with_slides, '--only', 'html')).url}layar.html?tempat={MOSQUE}"
     screen = running(address, wib("2027-02-10T07:00"), COUNT_TIMERS + COUNT_REQUESTS)
     browser = screen.page.context.new_cdp_session(screen.page)
-    step, states = 42 * MINUTE, set()
+    screen.page.wait_for_selector("#slides img + img", state="attached")
+    step, states, slides = 42 * MINUTE, set(), set()
 
     def count_after(duration):
         for _ in range(duration // step):
-            screen.page.clock.fast_forward(step // SECOND * 1000)
+            for seconds in (20, step // SECOND - 20):
+                screen.page.clock.fast_forward(seconds * 1000)
+                slides.add(screen.page.get_attribute("body", "data-slide"))
             states.add(screen.state)
         screen.page.wait_for_function("openRequests === 0", polling=50)
         screen.page.clock.run_for(1000)  # runs the timers that the last answers set
@@ -127,6 +146,7 @@ def test_a_week_leaves_the_nodes_listeners_and_timers_level(screens, serve, runn
     first = count_after(3 * step)
     assert count_after(timedelta(weeks=1)) == first
     assert first["timers"] == 1
+    assert slides == {"true", "false"}
     assert states == {"normal", "before", "adzan", "iqamah", "prayer", "jumat", "tarawih"}
 
 

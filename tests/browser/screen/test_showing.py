@@ -11,6 +11,7 @@ from tests.browser.screen.support import (
     FRIDAY,
     FRIDAY_IN_RAMADAN,
     MINUTE,
+    MISPLACED,
     MONDAY,
     MOSQUE,
     SECOND,
@@ -20,21 +21,6 @@ from tests.browser.screen.support import (
     wib,
 )
 from tests.support import days, ok
-
-# The texts that are outside the display, wider than their box, or on top of another.
-MISPLACED = """() => {
-    const texts = [...document.querySelectorAll("[data-slot], .card p")].filter((each) => each.innerText.trim());
-    const shown = texts.filter((each) => each.checkVisibility());
-    const overlap = (a, b) =>
-        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 &&
-        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
-    const boxOf = (each) => (each.closest("#now") || each).getBoundingClientRect();
-    const isMisplaced = (each, box) =>
-        box.left < 0 || box.top < 0 || box.right > innerWidth || box.bottom > innerHeight ||
-        each.scrollWidth > each.clientWidth ||
-        shown.some((other) => other.parentNode !== each.parentNode && overlap(box, boxOf(other)));
-    return shown.filter((each) => isMisplaced(each, boxOf(each))).map((each) => each.innerText);
-}"""
 
 
 def test_an_ordinary_morning(screens, switch_on):

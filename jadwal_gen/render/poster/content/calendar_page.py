@@ -9,10 +9,8 @@ import numpy as np
 from ....days import CLOCKS, MINUTES_PER_DAY, month_span, year_span
 from ....model import Location
 from ....page_text import describe
-from ....places.cities import cities_named
-from ....places.jakim import zones
-from ....places.place import Basis, Place
-from ....places.table import regency_of
+from ....page_text.whereabouts import has_own_name
+from ....places.place import Place
 from ....schedule import Schedule
 from ....times import Time
 from ...theme import Theme
@@ -84,20 +82,9 @@ def calendar_pages(theme: Theme, location: Location, year: int, today: date) -> 
 
 def _headline(place: Place, publisher: Publisher) -> tuple[str, str]:
     """The giver, and the line under it."""
-    if publisher.organisation and (publisher.organisation == publisher.name or not _has_own_name(place)):
+    if publisher.organisation and (publisher.organisation == publisher.name or not has_own_name(place)):
         return publisher.organisation, ""
     return publisher.name, publisher.organisation or ("" if publisher.address else publisher.area)
-
-
-def _has_own_name(place: Place) -> bool:
-    """As a mosque has, and a town or a bare point has not."""
-    if place.basis is Basis.CITY:
-        return not cities_named(place.name)
-    if place.jakim_zone:
-        return place.name != zones()[place.jakim_zone].name
-    regency = regency_of(place)
-    built_in = [regency.name, regency.short_name, f"Kecamatan {place.district}"] if regency else []
-    return place.name not in built_in and any(map(str.isalpha, place.name))
 
 
 def _runs(schedule: Schedule, days: slice) -> list[list[int]]:

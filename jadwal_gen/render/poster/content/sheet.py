@@ -141,14 +141,13 @@ def ramadan_words(t: Catalogue, schedule: Schedule, rows: slice = slice(None), t
 
 def month_words(t: Catalogue, schedule: Schedule, rows: slice = slice(None), today: date = date.min) -> PeriodWords:
     """For the month that these rows of the schedule are."""
-    dates, hijri, iqamah = schedule.dates[rows], schedule.hijri[rows], schedule.iqamah
+    dates, hijri = schedule.dates[rows], schedule.hijri[rows]
     notes = [
         _islamic_days(t, dates[0], tuple(hijri)),
         " ".join(describe.prediction_notes(t, schedule.location, dates[0], dates[-1], today)),
         *describe.table_notes(t, schedule, rows),
+        describe.khutbah_note(t, schedule, rows),
     ]
-    if iqamah and any(Time.ZUHUR in day for day in iqamah.clocks[rows]):
-        notes.append(t("poster.khutbah"))
     return PeriodWords(t.month(dates[0]), t.hijri_span(hijri[0], hijri[-1]), [note for note in notes if note])
 
 
@@ -158,6 +157,11 @@ def _islamic_days(t: Catalogue, first: date, days: tuple[HijriDate, ...]) -> str
     return " · ".join(f"{day} {t.month_name(first.month)}: {name}" for day, name in names if name)
 
 
+def _with_roster(column: ExtraColumn, schedule: Schedule) -> ExtraColumn:
+    roster = schedule.location.roster
+    return column._replace(entries=roster.filling(*column, schedule.dates)) if roster else column
+
+
 def ramadan_sheet(t: Catalogue, schedule: Schedule, today: date) -> Sheet:
     location = schedule.location
     return Sheet(
@@ -165,7 +169,7 @@ def ramadan_sheet(t: Catalogue, schedule: Schedule, today: date) -> Sheet:
         **ramadan_words(t, schedule, today=today)._asdict(),
         rows=_rows(t, schedule, [t.short_date(when) for when in schedule.dates], with_iqamah=False),
         facts=facts(t, location),
-        extra_columns=location.poster.columns,
+        extra_columns=tuple(_with_roster(column, schedule) for column in location.poster.columns),
         prayers=tuple(prayer_text(t, name) for name in location.poster.prayers),
         nearby=tuple(corrections(location, schedule.first, schedule.last)),
     )

@@ -1,0 +1,40 @@
+// Mixing colours and measuring their contrast, as render/poster/content/palette.py does. Each is "#rrggbb".
+window.jadwalColours = (function () {
+  var DEEP_CONTRAST = 8.5;
+
+  function channels(colour) {
+    return [1, 3, 5].map(function (start) {
+      return parseInt(colour.slice(start, start + 2), 16);
+    });
+  }
+
+  function mix(colour, other, share) {
+    var theirs = channels(other);
+    return channels(colour).reduce(function (mixed, own, index) {
+      var value = own + (theirs[index] - own) * share;
+      var rounded = value % 2 === 0.5 ? Math.floor(value) : Math.round(value); // Python rounds a half to the even number
+      return mixed + (256 + rounded).toString(16).slice(1);
+    }, "#");
+  }
+
+  function luminance(colour) {
+    var linear = channels(colour).map(function (value) {
+      return value / 255 <= 0.04045 ? value / 255 / 12.92 : Math.pow((value / 255 + 0.055) / 1.055, 2.4);
+    });
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
+  }
+
+  // The WCAG 2 ratio, from 1 to 21.
+  function contrast(one, other) {
+    return (Math.max(luminance(one), luminance(other)) + 0.05) / (Math.min(luminance(one), luminance(other)) + 0.05);
+  }
+
+  // Darkened until white text on it is easy to read.
+  function deep(fill) {
+    var colour = fill;
+    for (var step = 1; contrast(colour, "#ffffff") < DEEP_CONTRAST; step++) colour = mix(fill, "#000000", step / 50);
+    return colour;
+  }
+
+  return { mix: mix, contrast: contrast, deep: deep };
+})();

@@ -1,0 +1,68 @@
+// From a file on the visitor's device to a data: address, and from a picture to one that is small enough to keep.
+// Each function ends by calling `done` with its result, or with null if the file cannot be read.
+window.jadwalGallery = (function () {
+  var JPEG_QUALITY = 0.9;
+  var LONGEST_PNG = 1.5e6; // characters. A longer one is a photograph, which JPEG keeps in a tenth of the room
+
+  function read(file, how, done) {
+    var reader = new FileReader();
+    reader.onloadend = function () {
+      done(reader.error ? null : reader.result);
+    };
+    reader[how](file);
+  }
+
+  function imageAt(address, done) {
+    var image = new Image();
+    image.onload = done.bind(null, image);
+    image.onerror = done.bind(null, null);
+    image.src = address;
+  }
+
+  // Firefox draws no SVG that has only a viewBox to give its size.
+  function sizedSvg(text) {
+    var svg = new DOMParser().parseFromString(text || "", "image/svg+xml").documentElement;
+    var box = svg.viewBox && svg.viewBox.baseVal;
+    var isSized = ["width", "height"].every(function (side) {
+      return /^[\d.]+[a-z]*$/.test(svg.getAttribute(side));
+    });
+    if (box && box.width && !isSized) {
+      svg.setAttribute("width", box.width);
+      svg.setAttribute("height", box.height);
+    }
+    return "data:image/svg+xml;charset=utf-8," + encodeURIComponent(new XMLSerializer().serializeToString(svg));
+  }
+
+  function redrawn(image, scale, isJpeg, onWhite) {
+    var canvas = document.createElement("canvas");
+    canvas.width = Math.max(Math.round(image.naturalWidth * scale), 1);
+    canvas.height = Math.max(Math.round(image.naturalHeight * scale), 1);
+    var context = canvas.getContext("2d");
+    context.fillStyle = isJpeg || onWhite ? "#fff" : "transparent";
+    context.fillRect(0, 0, canvas.width, canvas.height);
+    context.imageSmoothingQuality = "high";
+    context.drawImage(image, 0, 0, canvas.width, canvas.height);
+    var address = canvas.toDataURL(isJpeg ? "image/jpeg" : "image/png", JPEG_QUALITY);
+    if (!isJpeg && address.length > LONGEST_PNG) return redrawn(image, scale, true);
+    return { address: address, aspect: canvas.width / canvas.height };
+  }
+
+  // Gives { address, aspect }, with neither side longer than `mostAcross`. A code must be `onWhite` to scan.
+  function readPicture(file, mostAcross, done, onWhite) {
+    var isSvg = file.type === "image/svg+xml";
+    read(file, isSvg ? "readAsText" : "readAsDataURL", function (content) {
+      imageAt(isSvg ? sizedSvg(content) : content || "data:,", function (image) {
+        var scale = image && mostAcross / Math.max(image.naturalWidth, image.naturalHeight, 1);
+        done(image && redrawn(image, isSvg ? scale : Math.min(scale, 1), file.type === "image/jpeg", onWhite));
+      });
+    });
+  }
+
+  return {
+    imageAt: imageAt,
+    readPicture: readPicture,
+    addressOf: function (file, done) {
+      read(file, "readAsDataURL", done);
+    },
+  };
+})();
