@@ -20,8 +20,8 @@ from typing import NamedTuple
 import openpyxl
 from PIL import Image, ImageDraw
 
+from jadwal_gen.places.built_in import built_in_places
 from jadwal_gen.places.districts import districts_of
-from jadwal_gen.places.table import built_in_places
 
 from . import plain_script
 
@@ -38,7 +38,7 @@ COMPUTE_A_YEAR = """
 import time
 from datetime import date
 from jadwal_gen import compute_schedule, find_place, schedule
-from jadwal_gen.places.table import built_in_places
+from jadwal_gen.places.built_in import built_in_places
 locations = [find_place(code) for code in built_in_places()]
 started = time.perf_counter()
 schedules = [compute_schedule(location, date(2027, 1, 1), date(2027, 12, 31)) for location in locations]

@@ -11,13 +11,13 @@ from ..config.sheets.copying import copy_in_use
 from ..errors import InputError, Problem, mistake, quoted
 from ..keys import values
 from ..keys.logo import read_logo
-from ..keys.place import checked_slug
+from ..keys.placing import checked_slug
 from ..messages import Message, listed
+from ..places.built_in import regency_of
 from ..places.choices import choice
 from ..places.listing import search_places
 from ..places.place import Basis, Place, slugify, words_of
 from ..places.search import find_place
-from ..places.table import regency_of
 from .asking import ask, numbered, show_numbered
 from .printing import say, warn
 from .project import Answers

@@ -5,9 +5,9 @@ import click
 from ..errors import mistake, quoted
 from ..messages import Message, translate
 from ..page_text.describe import zone_label
+from ..places.built_in import regency_of
 from ..places.listing import search_places, with_districts
 from ..places.place import Basis, Place
-from ..places.table import regency_of
 from .printing import print_table
 
 

@@ -8,12 +8,12 @@ from dataclasses import replace
 from ..errors import Problem, quoted
 from ..messages import Message, listed
 from ..model import Location
+from ..places.built_in import regency_of
 from ..places.choices import choice
 from ..places.geography import is_at_sea, mirrored_regency, point_text, surroundings, village_near, zone_at
 from ..places.jakim import MALAYSIAN_TIME_ZONES, likely_zone
 from ..places.labels import regencies_in_label
 from ..places.place import Basis, Place
-from ..places.table import regency_of
 
 _HIGH_GROUND_METRES = 100
 _WILDERNESS_KM = 30  # from the nearest village

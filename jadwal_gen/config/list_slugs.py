@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from ..errors import Problem, quoted
 from ..messages import Message
+from ..places.built_in import regency_of
 from ..places.geography import point_text
 from ..places.place import MAX_SLUG_LENGTH, Basis, Place, slugify
-from ..places.table import regency_of
 from .list_headings import ID, VILLAGE
 from .list_rows import ListRow
 from .report import Report

@@ -5,7 +5,7 @@ from pathlib import Path
 from ..keys.dates import calendar_date, calendar_month
 from ..keys.declaring import File, Group, Key, Keys, ListOf, MappingOf, ShortOrLong, Text, keys_of
 from ..keys.method import ADJUST, CALENDAR, METHOD, calendar_name
-from ..keys.place import PLACE_KEYS
+from ..keys.placing import PLACE_KEYS
 from ..keys.site import Site
 from ..keys.values import free_text, year
 from ..model import Location

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from ..errors import InputError, Problem, is_in_sheet, mistake, quoted
 from ..keys.map_links import is_link
-from ..keys.place import checked_slug
+from ..keys.placing import checked_slug
 from ..messages import Message
+from ..places.built_in import regency_of
 from ..places.choices import choices
 from ..places.geography import zone_doubt
 from ..places.indonesia import districts_named, find_in_province
@@ -18,7 +19,6 @@ from ..places.place import Place
 from ..places.regencies import familiar_regencies, one_regency
 from ..places.search import find_place
 from ..places.stated import outranked_doubt
-from ..places.table import regency_of
 from .own_point import POINT_KEYS, place_at_own_point, point_line
 from .report import Report
 from .section import Section

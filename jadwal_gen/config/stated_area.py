@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..errors import InputError, Problem, is_in_sheet
 from ..messages import Message, listed
 from ..places.areas import narrowed, possible_districts, possible_regencies
+from ..places.built_in import regency_of
 from ..places.choices import choice, only_one
 from ..places.codes import find_code, looks_like_code
 from ..places.labels import regencies_in_label
@@ -16,7 +17,6 @@ from ..places.place import Basis, Place, words_of
 from ..places.regencies import one_regency, regencies_in, title_of
 from ..places.search import find_city
 from ..places.stated import distance_to_km
-from ..places.table import regency_of
 from ..places.villages import Point, distance_km
 from .section import Section
 from .tree import Scalar

@@ -10,7 +10,7 @@ from ..days import Floats, date_of
 from ..hijri.crescent import NewMoon, Verdict
 from ..hijri.dates import ZULHIJAH
 from ..hijri.prediction import has_todays_rule
-from ..places.table import built_in_places
+from ..places.built_in import built_in_places
 from ..zones import load_zone
 from .catalogue import Catalogue
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ..days import Ints
 from ..model import Location
+from ..places.built_in import built_in_places, regency_of
 from ..places.place import Basis
-from ..places.table import built_in_places, regency_of
 from ..schedule import Schedule
 from ..times import Time
 

@@ -23,8 +23,8 @@ def load_texts(language: str, own_templates: Path | None) -> Texts:
 
 
 def built_in_texts(language: str) -> Texts:
-    paths = [*BUILT_IN.glob(f"text/{language}.toml"), *sorted(BUILT_IN.glob(f"text/*.{language}.toml"))]
-    return {key: text for path in paths for key, text in _read(path).items()}
+    path = BUILT_IN / "text" / f"{language}.toml"
+    return _read(path) if path.is_file() else {}
 
 
 def _read(path: Path) -> Texts:

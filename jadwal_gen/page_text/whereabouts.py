@@ -1,11 +1,11 @@
 """Where a place is, and how its times stand to the official ones, as pages and posters say it."""
 
 from ..model import Location
+from ..places.built_in import regency_of
 from ..places.cities import cities_named
 from ..places.indonesia import districts_named
 from ..places.jakim import zones
 from ..places.place import Basis, Place
-from ..places.table import regency_of
 from ..schedule import Schedule
 from ..times import Time
 from .catalogue import Catalogue

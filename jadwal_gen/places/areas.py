@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from ..errors import InputError, mistake, quoted
 from ..messages import Message, either, listed
+from .built_in import built_in_places
 from .choices import choices
 from .codes import find_code, looks_like_code
 from .districts import districts_of
@@ -13,7 +14,6 @@ from .names import TITLES
 from .place import Basis, Place, words_of
 from .regencies import province_named, regencies_named
 from .suggestions import did_you_mean, districts_spelt_nearly, regencies_spelt_nearly
-from .table import built_in_places
 
 
 def narrowed(places: list[Place], fits: Callable[[Place], bool]) -> list[Place]:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ..errors import InputError, Problem, mistake, quoted
 from ..messages import Message, either, listed
+from .built_in import built_in_places
 from .place import Basis, Place
-from .table import built_in_places
 
 
 class Match(NamedTuple):

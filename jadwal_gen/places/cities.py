@@ -4,9 +4,9 @@ from collections import defaultdict
 from functools import cache
 from typing import NamedTuple
 
+from .built_in import names_by_code, table_rows
 from .names import name_key
 from .place import Basis, Place, slugify
-from .table import names_by_code, table_rows
 
 _METHOD_ELSEWHERE = "mwl"
 _USUAL_METHODS = {

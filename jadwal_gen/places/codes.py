@@ -4,11 +4,11 @@ import re
 
 from ..errors import InputError, mistake, quoted
 from ..messages import Message
+from .built_in import built_in_places
 from .choices import choices
 from .districts import district, is_district_code
 from .jakim import zones
 from .place import Place
-from .table import built_in_places
 
 _GAP = r"[.,\s-]?"
 _PAIR = r"([0-9]{2})"

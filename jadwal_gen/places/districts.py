@@ -6,10 +6,10 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from .built_in import built_in_places, names_by_code, table_rows
 from .height import height_step
 from .names import name_key
 from .place import Basis, Place, slugify
-from .table import built_in_places, names_by_code, table_rows
 from .villages import KM_PER_DEGREE, Point
 
 

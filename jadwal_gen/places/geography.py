@@ -7,9 +7,9 @@ from ..days import SECONDS_PER_DAY, day_of
 from ..errors import Problem
 from ..messages import Message, listed
 from ..zones import INDONESIAN_ZONES, iso_offset, offset_at
+from .built_in import built_in_places, regency_of
 from .height import height_step
 from .place import Place, slugify
-from .table import built_in_places, regency_of
 from .villages import Point, Village, distance_to_regency_km, nearest_village
 
 # A winter and a summer day, to compare zones with and without daylight saving.

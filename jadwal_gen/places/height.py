@@ -2,8 +2,8 @@
 
 from functools import cache
 
+from .built_in import built_in_places
 from .place import Place
-from .table import built_in_places
 from .villages import Point, distance_km
 
 # Some of the ministry's points lie just outside their own regency, so the ground around one shares its step.

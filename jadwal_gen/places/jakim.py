@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from functools import cache
 
+from .built_in import names_by_code, table_rows
 from .names import joined, name_key
 from .place import Basis, Place, words_of
-from .table import names_by_code, table_rows
 from .villages import Point, distance_km
 
 MALAYSIA = "MY"

@@ -2,11 +2,11 @@
 
 from functools import cache
 
+from .built_in import built_in_places, names_by_code
 from .indonesia import districts_named
 from .names import TITLES, Name, joined, name_key
 from .place import Place, words_of
 from .regencies import by_official_name, province_named
-from .table import built_in_places, names_by_code
 
 _MOST_WORDS_IN_A_NAME = 4
 # A street or a saint may be named after any town: Jalan Bogor, Sunan Kudus.

@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 from ..errors import InputError
+from .built_in import built_in_places, other_names, regency_of
 from .cities import cities_by_key, cities_named
 from .districts import district_codes_by_key, districts_of, districts_with_key
 from .indonesia import districts_named
@@ -12,7 +13,6 @@ from .place import Place
 from .regencies import province_named, title_of
 from .search import find_place
 from .suggestions import places_spelt_nearly
-from .table import built_in_places, other_names, regency_of
 
 
 def search_places(text: str) -> list[Place]:

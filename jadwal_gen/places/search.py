@@ -7,6 +7,7 @@ from functools import lru_cache
 from ..errors import InputError, mistake, quoted
 from ..messages import Message
 from .abroad import doubted_as_slip, find_abroad
+from .built_in import built_in_places
 from .choices import Match
 from .codes import find_code, looks_like_code
 from .indonesia import find_in_indonesia, without_country
@@ -15,7 +16,6 @@ from .names import TITLES, name_key
 from .place import Place
 from .regencies import familiar_regencies, province_key, province_named, provinces_by_key, regencies_in
 from .suggestions import places_one_slip_from, regencies_one_slip_from, unknown_place
-from .table import built_in_places
 
 
 def find_place(text: str) -> Match:

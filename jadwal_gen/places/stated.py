@@ -2,12 +2,12 @@
 
 from ..errors import Problem
 from ..messages import Message
+from .built_in import built_in_places
 from .districts import nearest_district_km
 from .geography import mirrored_regency, point_text, sign_fix, surroundings, village_near, zone_at
 from .jakim import MALAYSIAN_TIME_ZONES, distance_to_zone_km, likely_zone, zones_in
 from .place import Basis, Place
 from .regencies import regencies_in
-from .table import built_in_places
 from .villages import Point, distance_km, distance_to_regency_km
 
 # A point is far from a regency when that one's villages are this much further away than the nearest of all.

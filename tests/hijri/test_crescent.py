@@ -16,7 +16,7 @@ from jadwal_gen import load_config
 from jadwal_gen.hijri.calendar import Calendar
 from jadwal_gen.hijri.crescent import NewMoon
 from jadwal_gen.hijri.dates import HijriMonth
-from jadwal_gen.places.table import built_in_places
+from jadwal_gen.places.built_in import built_in_places
 from jadwal_gen.render.crescent_map import crescent_map, x_of, y_of
 from jadwal_gen.render.edition import Edition
 from jadwal_gen.render.site.crescent_page import crescent_pages

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from jadwal_gen.places.built_in import built_in_places
 from jadwal_gen.places.search import find_place
-from jadwal_gen.places.table import built_in_places
 from tests.places.reading import load
 
 ROWS = list(csv.DictReader((Path(__file__).parent / "first_release.csv").read_text("utf-8").splitlines()))

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 from jadwal_gen import compute_schedule, find_place, load_config
 from jadwal_gen.days import year_span
+from jadwal_gen.places.built_in import built_in_places
 from jadwal_gen.places.districts import districts_of
-from jadwal_gen.places.table import built_in_places
 from jadwal_gen.places.villages import KM_PER_DEGREE, nearest_village, village_steps
 from jadwal_gen.schedule import Schedule
 from jadwal_gen.times import Time

@@ -4,7 +4,7 @@ import pytest
 
 from jadwal_gen import InputError, find_place, load_config
 from jadwal_gen.keys.coordinates import read_pair
-from jadwal_gen.places.table import built_in_places
+from jadwal_gen.places.built_in import built_in_places
 from tests.places.reading import INPUTS, load, only_warning, quiet_place, refusal
 from tests.support import days, jadwal
 

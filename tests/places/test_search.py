@@ -6,9 +6,9 @@ import pytest
 
 from jadwal_gen import InputError, load_config
 from jadwal_gen.hisab.qibla import qibla_degrees
+from jadwal_gen.places.built_in import built_in_places, former_and_short_names, other_names, provinces
 from jadwal_gen.places.districts import district_names, districts_of
 from jadwal_gen.places.search import find_place, places_in_province
-from jadwal_gen.places.table import built_in_places, former_and_short_names, other_names, provinces
 from tests.places.reading import INPUTS
 from tests.support import as_json, jadwal, ok
 

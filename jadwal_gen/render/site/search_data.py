@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from ...page_text.catalogue import Catalogue
 from ...page_text.whereabouts import area_line
+from ...places.built_in import built_in_places, other_names
 from ...places.districts import district_names
 from ...places.place import Basis, Place
-from ...places.table import built_in_places, other_names
 from ...places.villages import village_steps
 from .scripts import data_script
 

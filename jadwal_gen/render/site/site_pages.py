@@ -8,8 +8,8 @@ from itertools import islice
 
 from ...model import Config
 from ...page_text.whereabouts import area_line
+from ...places.built_in import other_names
 from ...places.place import Place
-from ...places.table import other_names
 from .. import addresses, data
 from ..edition import Edition
 from ..fonts import web_font, web_font_licence

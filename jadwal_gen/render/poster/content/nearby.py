@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ....model import Location
 from ....page_text import describe
+from ....places.built_in import built_in_places
 from ....places.place import Basis, Place
-from ....places.table import built_in_places
 from ....schedule import Schedule
 from ....times import Time
 

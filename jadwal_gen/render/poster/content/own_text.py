@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from ....errors import InputError, Problem
 from ....keys.declaring import keys_of
-from ....keys.place import PLACE_KEYS
+from ....keys.placing import PLACE_KEYS
 from ....keys.poster import PosterSettings
 from ....messages import Message
 from ....model import Location
