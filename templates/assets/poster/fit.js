@@ -19,6 +19,20 @@
     }
   }
 
+  // WebKit drops the fraction of each line's height, which adds up down a page. This CSS gives each block its full height.
+  function fullLinesCss(root) {
+    const hasOnlyText = (block) => [...block.children].every((child) => getComputedStyle(child).display === "inline");
+    const blocks = [...root.querySelectorAll("body *")].filter((each) => !each.closest("#times, svg"));
+    const rules = blocks.filter(hasOnlyText).map((block, index) => {
+      const { lineHeight, height } = getComputedStyle(block);
+      const line = Number.parseFloat(lineHeight);
+      const lines = Number.parseFloat(height) / Math.floor(line);
+      block.dataset.block = index;
+      return Number.isInteger(lines) ? `[data-block="${index}"] { min-height: ${lines * line}px }` : "";
+    });
+    return rules.join("");
+  }
+
   // A column of entries has one of a few widths, as in a build, where mosques then share a layout.
   function widenEntries(root, measure, widths) {
     const rows = [...root.querySelectorAll("#times tbody tr")].map((row) => [...row.querySelectorAll("td.extra")]);
@@ -36,6 +50,16 @@
       for (const text of texts)
         text.style.cssText = `display:block;min-width:${widths.find((width) => width >= widest) || 0}em`;
     });
+  }
+
+  // Each column's share of the table, measured in huge type, since some browsers round a letter's width to a pixel.
+  function columnsCss(root, style, measure) {
+    style.textContent = "#times { font-size: 200px !important; width: 0 !important }";
+    const whole = measure(root.querySelector("#times")).width;
+    const rules = [...root.querySelectorAll("#times tbody tr:first-child > *")].map(
+      (cell, index) => `#times tbody tr > :nth-child(${index + 1}) { width: ${(100 * measure(cell).width) / whole}% }`
+    );
+    return rules.join("");
   }
 
   function filling(rules, part, pageHeight, rows) {
@@ -81,13 +105,16 @@
     const part = (id) => measure(root.querySelector(`#${id}`));
     const pageHeight = measure(root).height;
     widenEntries(root, measure, rules.entry_widths);
+    const columns = columnsCss(root, style, measure);
 
     for (const [scale, leastRowMm] of rules.steps) {
-      const scaleCss = `html { --scale: ${scale} }`;
+      let scaleCss = `html { --scale: ${scale} }`;
       style.textContent = scaleCss + rules.trial_css;
       shrinkSlots(root, measure, rules.smallest_share);
+      scaleCss += fullLinesCss(root);
+      style.textContent = scaleCss + rules.trial_css;
       let size = filling(rules, part, pageHeight, rows);
-      style.textContent = scaleCss + cssOf(size);
+      style.textContent = scaleCss + columns + cssOf(size);
       if (!isRoomy(rules, size, leastRowMm)) continue;
       if (size.type < rules.smallest_type_mm * PX_PER_MM) return "too_wide";
       for (let layouts = 0; layouts < rules.most_layouts; layouts++) {
@@ -100,7 +127,7 @@
         } else {
           return null;
         }
-        style.textContent = scaleCss + cssOf(size);
+        style.textContent = scaleCss + columns + cssOf(size);
       }
       return "too_wide";
     }
