@@ -11,8 +11,7 @@
       `https://calendar.google.com/calendar/render?cid=${encodeURIComponent(webcal)}`;
     feed.querySelector(".outlook").href = `https://outlook.live.com/calendar/addfromweb?${outlookQuery}`;
     feed.querySelector("code").textContent = address;
-    if (window.qrSvg) feed.querySelector(".qr").innerHTML = qrSvg(webcal);
-    feed.querySelector("figure").hidden = !feed.querySelector(".qr svg");
+    feed.querySelector("figure").hidden = true; // until it has its code
     feed.querySelector(".links").hidden = false;
   }
 

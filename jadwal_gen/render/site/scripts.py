@@ -27,6 +27,7 @@ JOBS = {
         *CHOOSING,
         *_in("scripts", "es5/mosque-news page-choices own-figures"),
     ],
+    "assets/subscribe.js": ["scripts/feed-codes.js"],
     "assets/embed.js": [*_in("assets", "place-data today-card"), *FOLLOWING],
     # Its page loads place-data.js as a job of its own, which finds the top of the site from its own address.
     "assets/poster/maker.js": [

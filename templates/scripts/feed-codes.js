@@ -1,0 +1,24 @@
+// The feeds' QR codes, on a site that was built without knowing its own address. Few visitors unfold them, so the
+// encoder is loaded only then.
+(() => {
+  const encoder = document.currentScript.src.replace("subscribe.js", "qr.js");
+  const fold = document.getElementById("subscribe");
+  const withoutCode = () => [...document.querySelectorAll(".feed .links:not([hidden]) .qr:empty")];
+
+  function draw() {
+    for (const code of withoutCode()) {
+      code.innerHTML = qrSvg(code.closest(".feed").querySelector(".apple").href);
+      code.closest("figure").hidden = false;
+    }
+  }
+
+  function drawIfWanted() {
+    if (window.qrSvg) draw();
+    else if (fold && fold.open && withoutCode().length) {
+      document.head.appendChild(Object.assign(document.createElement("script"), { src: encoder, onload: draw }));
+    }
+  }
+
+  document.addEventListener("DOMContentLoaded", drawIfWanted);
+  if (fold) fold.addEventListener("toggle", drawIfWanted);
+})();
