@@ -73,7 +73,10 @@ def test_the_additions_also_fit_a_config_that_was_never_edited(tmp_path, monkeyp
     assert load_config(CONFIG, strict=True).locations[0].iqamah
 
 
-@pytest.mark.parametrize("label", ["Buat poster sendiri", "Layar masjid", "Selesai", "Simpan sebagai satu berkas"])
+BUTTONS = "Buat poster sendiri, Simpan gambar, Simpan PDF, Periode, Layar masjid, Selesai, Simpan sebagai satu berkas"
+
+
+@pytest.mark.parametrize("label", BUTTONS.split(", "))
 def test_buttons_have_the_names_that_the_panduan_gives(label):
     assert f"**{label}**" in PANDUAN
-    assert any(f'"{label}"' in path.read_text("utf-8") for path in (ROOT / "templates/text").glob("id*.toml"))
+    assert f'"{label}"' in (ROOT / "templates/text/id.toml").read_text("utf-8")

@@ -11,7 +11,7 @@ from click.exceptions import NoArgsIsHelpError
 from ..errors import InputError, JadwalError
 from ..messages import Message, prefer_language, translate
 from ..publish.failures import file_failure
-from ..publish.garbage import collect_garbage_seldom
+from ..publish.process import collect_garbage_seldom
 from ..version import __version__
 from . import usage
 from .printing import report_error, say

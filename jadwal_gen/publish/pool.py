@@ -13,8 +13,7 @@ from functools import cache
 
 from ..errors import JadwalError, Problem
 from ..messages import Message
-from .garbage import collect_garbage_seldom
-from .interrupts import interrupts_held
+from .process import collect_garbage_seldom, interrupts_held
 from .rendering import RenderedFile, Renderer, Setup, Task
 
 # Starting a worker takes about as long as this many tasks.

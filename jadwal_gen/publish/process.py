@@ -1,10 +1,21 @@
-"""Holding back Ctrl-C for a moment."""
+"""What is set for the whole process: when it collects garbage, and when it heeds Ctrl-C."""
 
+import atexit
+import gc
 import signal
 import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+# Imports and layouts make objects by the hundred thousand, which the default threshold scans again and again.
+_COLLECT_AFTER_OBJECTS = 100_000
+
+
+def collect_garbage_seldom() -> None:
+    """Only for a process of Jadwal's own, and not for a program that calls the API."""
+    gc.set_threshold(_COLLECT_AFTER_OBJECTS)
+    atexit.register(gc.freeze)  # or all would be scanned once more on the way out
 
 
 @contextmanager

@@ -11,9 +11,9 @@ from ..render.edition import Edition
 from . import review
 from .failures import build_failure
 from .feed_stamp import last_stamp, next_stamp
-from .interrupts import interrupts_held
 from .output import Changes, OutputFolder, open_output
 from .plan import plan
+from .process import interrupts_held
 from .rendering import Renderer, Setup
 from .units import Kind, kinds_named
 from .update import HandEdits, Progress, Update
@@ -57,7 +57,7 @@ def build(
             sizes = [checksum.size for checksum in changes.manifest.files().values() if checksum]
             warnings += review.moved_rows(config, folder.manifest)
             warnings += review.change_warnings(changes.stale, edits)
-            warnings += review.host_warnings(len(sizes), sum(sizes))
+            warnings += review.host_warnings(len(sizes) + 1, sum(sizes))  # the manifest is uploaded too
             if strict and warnings:
                 raise InputError(*warnings)
             with interrupts_held():

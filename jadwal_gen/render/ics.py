@@ -51,7 +51,10 @@ stencil = lru_cache(maxsize=4096)(Stencil)
 
 
 def version_lines(built_at: datetime) -> str:
-    """What tells a subscriber's calendar that an event is newer than its own copy."""
+    """What tells a subscriber's calendar that an event is newer than its own copy.
+
+    There is no LAST-MODIFIED, as one that stays the same is reported to block updates in ICSx⁵.
+    """
     sequence = min(max(int((built_at - _SEQUENCE_EPOCH).total_seconds()), 0), _MAX_SEQUENCE)
     return f"DTSTAMP:{built_at:%Y%m%dT%H%M%SZ}\r\nSEQUENCE:{sequence}\r\n"
 

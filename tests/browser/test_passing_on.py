@@ -24,7 +24,7 @@ def test_the_shared_text_has_todays_times_and_the_link(site, serve, visit):
     assert shared_text(page).splitlines() == [
         *("*Jadwal salat Kota Bandung*", "Jumat, 12 Februari 2027", "5 Ramadan 1448 H", ""),
         *(f"{name} {clock}" for name, clock in times),
-        *("", "Waktu dalam WIB", "1 Ramadan diperkirakan Senin, 8 Februari 2027, menunggu sidang isbat."),
+        *("", "Waktu dalam WIB", "1 Ramadan jatuh pada Senin, 8 Februari 2027, menurut hisab."),
         "https://example.org/jadwal/kota-bandung/",
     ]
 

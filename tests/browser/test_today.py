@@ -48,7 +48,7 @@ def test_ramadan_leads_with_the_fast(site, place_at):
     expect(page.locator("#fast dd")).to_have_text([times["imsak"], times["magrib"]])
     expect(page.locator("#next-prayer")).to_have_text(f"Salat berikutnya: Zuhur {times['zuhur']}")
     expect(page.locator("#today-hijri")).to_have_text("3 Ramadan 1448 H")
-    expect(page.locator("#today-status")).to_contain_text("menunggu sidang isbat")
+    expect(page.locator("#today-status")).to_contain_text("menurut hisab")
     on_eid = place_at("kota-bandung", "2027-03-10T10:00+07:00")
     expect(page.locator(".ramadan")).to_be_visible()
     expect(on_eid.locator(".ramadan")).to_be_hidden()

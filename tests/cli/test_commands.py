@@ -54,7 +54,7 @@ def test_where_from_a_config(tmp_path):
         "build --jobs 0",
         "hijri --year 2027",
         "hijri --year 1525 --calendar umm-al-qura",
-        "poster Solo Klaten",
+        "poster Solo Klaten --out both.png",
         "compare Solo --chart a.png",
         "sun --date 1800-01-01",
         "serve none.yaml",

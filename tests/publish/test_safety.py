@@ -15,6 +15,7 @@ from unittest.mock import Mock
 import pytest
 
 from jadwal_gen.publish.manifest import MANIFEST
+from jadwal_gen.publish.review import host_warnings
 from tests.support import COMMAND, TODAY, build, contents, in_process_of_its_own, jadwal, try_build, write_config
 
 OLD = "locations: [Klaten, Kota Ambon]"
@@ -272,12 +273,22 @@ def test_a_site_in_format_1_stays_readable(tmp_path):
     assert not (build(tmp_path, OLD, "--only", "data") / "gone").exists()
 
 
-def test_it_warns_past_the_hosts_limits(tmp_path, monkeypatch):
-    monkeypatch.setattr("jadwal_gen.publish.review._CLOUDFLARE_PAGES_FILES", 8)
-    monkeypatch.setattr("jadwal_gen.publish.review._GITHUB_PAGES_BYTES", 1000)
-    said = try_build(tmp_path, OLD, "--only", "data").err
-    assert "9 files; Cloudflare Pages" in said
-    assert "GitHub Pages" in said
+@pytest.mark.slow
+def test_it_warns_of_more_files_than_cloudflare_pages_takes(tmp_path):
+    config, assets = "site: {templates: own}\nlocations: [Klaten]", tmp_path / "own/assets"
+    assets.mkdir(parents=True)
+    built = sum(path.is_file() for path in build(tmp_path, config, "--only", "html").rglob("*"))
+    for number in range(20_000 - built):
+        (assets / f"{number}.txt").touch()
+    assert "Cloudflare" not in try_build(tmp_path, config, "--only", "html").err
+    (assets / "one-more.txt").touch()
+    assert "20,001 files; Cloudflare Pages takes 20,000" in try_build(tmp_path, config, "--only", "html").err
+
+
+def test_it_warns_of_more_bytes_than_github_pages_takes():
+    assert not list(host_warnings(files=18_000, size=700_000_000))
+    (warning,) = host_warnings(files=18_000, size=1_200_000_000)
+    assert "1,200 MB; GitHub Pages takes 1 GB" in str(warning)
 
 
 def test_check_finds_what_only_rendering_shows(tmp_path):

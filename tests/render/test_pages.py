@@ -19,7 +19,7 @@ def test_the_addresses(site):
 
 def test_no_link_is_broken_and_every_page_is_described(site):
     addresses = set()
-    for path in site.rglob("index.html"):
+    for path in [*site.rglob("index.html"), site / "hilal.html"]:
         page = Page(path)
         for link in (urlsplit(link) for link in page.links() if not urlsplit(link).scheme):
             target = path.parent / link.path if link.path else path
@@ -30,7 +30,8 @@ def test_no_link_is_broken_and_every_page_is_described(site):
             for _, attributes in page.tags
         }
         assert all(metas[key] for key in ("description", "og:title", "og:description", "og:image"))
-        assert metas["og:url"] == f"https://example.org/jadwal/{path.relative_to(site).as_posix()[:-10]}"
+        address = path.relative_to(site).as_posix().removesuffix("index.html")
+        assert metas["og:url"] == f"https://example.org/jadwal/{address}"
         addresses.add(metas["og:url"])
     assert {url[0].text for url in ElementTree.parse(site / "sitemap.xml").getroot()} == addresses
 

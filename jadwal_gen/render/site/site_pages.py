@@ -1,10 +1,13 @@
 """The files that belong to the whole site: indexes, assets and what hosts and crawlers look for."""
 
+import io
 from collections import defaultdict
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from functools import partial
 from itertools import islice
+
+from PIL import Image, ImageDraw
 
 from ...model import Config
 from ...page_text.whereabouts import area_line
@@ -16,13 +19,15 @@ from ..fonts import web_font, web_font_licence
 from ..maker.site_files import poster_maker_files
 from ..screen.page import screen_files
 from .crescent_page import crescent_pages
-from .icon import ICON_SIZES, icon_png
 from .page import PageWriter
 from .place_pages import PlacePages
 from .scripts import job_scripts
 from .search_data import regency_pages, search_files
 
 _MAX_SITEMAP_ADDRESSES = 50_000  # sitemaps.org
+_ICON_SIZES = (192, 512)
+_GREEN, _GOLD = (11, 93, 68), (240, 206, 120)
+_OVERSAMPLING = 3
 
 
 def _by_province(config: Config) -> dict[str, list[Place]]:
@@ -74,6 +79,20 @@ def _pages(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tup
     yield writer.page("404.html", "404.html")
 
 
+def _icon_png(size: int) -> bytes:
+    """The installed app's icon: a crescent, inside the circle that Android's masks keep."""
+    side = size * _OVERSAMPLING
+    mask = Image.new("L", (side, side))
+    draw = ImageDraw.Draw(mask)
+    draw.circle((0.5 * side, 0.5 * side), 0.3 * side, fill=15)
+    draw.circle((0.61 * side, 0.42 * side), 0.25 * side, fill=0)
+    # Sixteen steps from green to gold smooth the edge and keep the file to a few kilobytes.
+    icon, output = mask.reduce(_OVERSAMPLING), io.BytesIO()
+    icon.putpalette([round(a + (b - a) * step / 15) for step in range(16) for a, b in zip(_GREEN, _GOLD, strict=True)])
+    icon.save(output, "PNG", optimize=True)
+    return output.getvalue()
+
+
 def _generated_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tuple[str, bytes]]:
     yield from _pages(writer, config, edition)
     yield from poster_maker_files(writer, config, edition)
@@ -82,8 +101,8 @@ def _generated_files(writer: PageWriter, config: Config, edition: Edition) -> It
     yield ".nojekyll", b""
     yield "assets/jadwal-sans.woff2", web_font()
     yield "assets/jadwal-sans-licence.txt", web_font_licence()
-    for size in ICON_SIZES:
-        yield f"assets/icon-{size}.png", icon_png(size)
+    for size in _ICON_SIZES:
+        yield f"assets/icon-{size}.png", _icon_png(size)
 
 
 def site_files(writer: PageWriter, config: Config, edition: Edition) -> Iterator[tuple[str, bytes]]:

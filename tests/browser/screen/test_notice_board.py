@@ -11,7 +11,6 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.engines import Chromium, until
-from tests.browser.offline import wait_until_saved
 from tests.browser.poster.support import drawn
 from tests.browser.screen.support import (
     EVE_OF_RAMADAN,
@@ -253,12 +252,12 @@ def test_slides_outlast_a_restart_with_no_network(board, serve, visit):
     host = serve(board)
     screen = Screen(visit(f"{host.url}layar.html?tempat={MOSQUE}", (MORNING + TURN).isoformat()))
     screen.page.wait_for_function("screenMedia.packed()")
-    wait_until_saved(screen.page)
-    host.online = False
+    until(lambda: screen.page.evaluate("caches.match('layar').then(Boolean)"))
     screen.page.evaluate("""async () => {
         const cache = await caches.open((await caches.keys())[0]);
         for (const request of await cache.keys()) if (request.url.includes("/data/")) await cache.delete(request);
     }""")  # as on a television with no service worker
+    host.online = False
     screen.restart()
     expect(screen.page.locator("#slides img")).to_have_count(2)
 

@@ -29,7 +29,7 @@ def test_a_remote_control_sets_the_name_an_iqamah_and_announcements_and_they_are
 def test_the_arrows_reach_every_control_and_ok_closes(switch_on):
     screen, reached = switch_on(), set()
     screen.press("Enter")
-    controls = screen.page.locator("#panel :is([name], button[id]):visible").evaluate_all(
+    controls = screen.page.locator("#panel :is([name], [type=file], button[id]):visible").evaluate_all(
         "all => all.map((one) => one.id)"
     )
     for _ in controls:

@@ -60,7 +60,8 @@ def test_the_states_around_a_prayer(screens, switch_on, slug, date, prayer, star
 def test_friday_waits_for_the_khutbah_and_then_asks_for_silence(screens, switch_on, date):
     adzan, khutbah = times_of(screens, MOSQUE, date)["zuhur"], wib(f"{date}T12:15")
     wait, screen = (khutbah - adzan) // MINUTE, switch_on()
-    assert_sequence(screen, adzan, {-5: "before", 0: "adzan", 3: "iqamah", wait: "jumat", wait + 45: "normal"})
+    countdown = {3: "normal"} | {max(wait - 20, 3): "iqamah"}  # for the last 20 minutes at most
+    assert_sequence(screen, adzan, {-5: "before", 0: "adzan", **countdown, wait: "jumat", wait + 45: "normal"})
     assert "Menuju khotbah Jumat −01:00" in screen.at(khutbah - MINUTE).visible_text
     assert screen.at(khutbah).visible_text == "Harap tenang Simak khotbah dan senyapkan ponsel 12:15"
 
