@@ -1,4 +1,4 @@
-"""Draw the manual's pictures of posters and pages from the sample config. Needs the `test` extra and Chromium.
+"""Draw the manual's pictures of posters, pages and the screen. Needs the `test` extra and Chromium.
 
 python docs/tools/pictures.py
 """
@@ -10,6 +10,7 @@ from datetime import date, datetime
 from pathlib import Path
 
 import pypdfium2
+import segno
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
@@ -25,6 +26,11 @@ LOGO = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">
 <circle cx="50" cy="50" r="44" fill="none" stroke="#e3bd5f" stroke-width="2"/>
 <path fill="#e3bd5f" d="M50 18C52 32 72 34 72 54V58H28V54C28 34 48 32 50 18ZM26 62H74V74H56V68A6 6 0 0 0 44 68V74H26Z"/>
 </svg>"""
+SCREEN_CONFIG = """\
+iqamah: {subuh: 12, zuhur: 10, asar: 10, magrib: 7, isya: 10, jumat: "12:15"}
+screen: {announcements: [Kajian Ahad pagi pukul 06.00 di serambi masjid], slides: [slide.png]}
+locations: [{name: Masjid Al-Ikhlas, coordinates: "-6.985, 110.3625"}]
+"""
 
 
 def poster(folder, place, design):
@@ -74,13 +80,28 @@ def poster_maker(browser, site):
     page.check("[name=prayers][value=niat]")
     page.check("[name=prayers][value=berbuka]")
     page.fill("[name=address]", "Jl. Contoh 1, Bandung")
-    page.fill("[name=organisation]", "Masjid Al-Ikhlas")
+    page.fill("[name=mosque]", "Masjid Al-Ikhlas")
     page.wait_for_selector("#maker[data-state=ready]")
     page.evaluate("scrollTo(0, 0)")
     typing = screenshot(page)
     with page.expect_download() as download:
         page.click("#save-png")
     return typing, Image.open(download.value.path())
+
+
+def screen(browser, folder):
+    """The timetable, a slide, and the wait for an iqamah."""
+    config, page_file = folder / "screen.yaml", folder / "layar.html"
+    config.write_text(SCREEN_CONFIG, "utf-8")
+    segno.make("https://example.org/infak", error="h").save(folder / "slide.png", scale=16)
+    run(["screen", "--config", str(config), "--today", "2027-01-01", "--out", str(page_file)])
+    for width, instant in ((1352, "2027-02-12T14:02:05"), (428, "2027-01-04T09:00:25"), (428, "2027-01-04T15:15:20")):
+        page = browser.new_page(viewport={"width": width, "height": HEIGHT})
+        page.clock.set_fixed_time(datetime.fromisoformat(f"{instant}+07:00"))
+        page.goto(page_file.as_uri())
+        page.add_style_tag(content="button { display: none }")
+        page.wait_for_timeout(2000)  # for the fonts, and a tick that fits the texts to them
+        yield screenshot(page)
 
 
 def side_by_side(name, images):
@@ -99,10 +120,13 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         folder = Path(scratch)
         site = build_site(load_config(SAMPLE), folder / "site", today=date(2026, 12, 18), only=["html"]).out
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = playwright.chromium.launch(
+            executable_path=shutil.which("chromium-headless-shell") or shutil.which("chromium")
+        )
         typing, saved = poster_maker(browser, site)
         at_dusk = phone(browser, (site / "kota-bandung/index.html").as_uri(), "2027-02-15T17:38+07:00", "dark")
         side_by_side("overview.png", [typing, saved, screenshot(at_dusk)])
         places = {"klasik": "Kota Bandung", "modern": "Masjid Al-Ikhlas", "hemat": "Kota Makassar"}
         side_by_side("designs.png", [poster(folder, place, design) for design, place in places.items()])
         side_by_side("wall-calendar.png", wall_calendar(folder))
+        side_by_side("screen.png", screen(browser, folder))
