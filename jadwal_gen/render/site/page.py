@@ -1,7 +1,7 @@
 """What every page is rendered with."""
 
 import hashlib
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from .. import addresses
 from ..theme import Theme
@@ -19,6 +19,8 @@ class PageWriter:
     def __init__(self, theme: Theme) -> None:
         self.theme = theme
         theme.jinja.filters["starting_with"] = starting_with
+        # `argument | once(macro)`, for a part that is the same in every place.
+        theme.jinja.filters["once"] = lru_cache(lambda argument, macro: macro(argument))
 
     @cached_property
     def assets_version(self) -> str:

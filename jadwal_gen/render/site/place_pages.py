@@ -18,6 +18,7 @@ from ...zones import load_zone
 from .. import addresses
 from ..chart import Chart, line_chart
 from ..choices import body_of
+from ..compact_json import compact_json
 from ..edition import Edition
 from .browser_data import browser_data, zone_changes
 from .moments import moments_of
@@ -42,13 +43,15 @@ class PlacePages:
         self._rows = {year: table_rows(self._t, schedule) for year, schedule in self._years.items()}
         self._year_notes = {year: self._table_notes(schedule) for year, schedule in self._years.items()}
         self._ramadans = edition.ramadans(location)
+        changes = zone_changes(location, edition.years)
         self._shared = {
             "location": location,
             "place": location.place,
             "area": whereabouts.area_line(self._t, location.place),
             "with_iqamah": any(schedule.iqamah for schedule in self._years.values()),
             "zone": describe.zone_label(location.place),
-            "zone_changes": zone_changes(location, edition.years),
+            "zone_changes": changes,
+            "zone_changes_json": compact_json(changes),
             "method": describe.method_title(self._t, location),
             "coordinates": describe.coordinates(self._t, location.place),
             "years": edition.years,

@@ -8,7 +8,7 @@ import pydyf
 from PIL import Image
 
 from ....keys.logo import Logo
-from ...qr import QUIET_ZONE, dark_runs, qr_modules
+from ...qr import QUIET_ZONE, dark_runs, path_of, qr_modules
 from ..layout.fitting import Box, size_of
 from ..layout.printer import MOST_PIXELS_ACROSS
 from .pdf_objects import add_copy, deflated
@@ -32,14 +32,14 @@ def draw_qr(address: str, box: Box) -> bytes:
     left, top, side, _ = _placed(PictureStamp(address), box)
     modules, runs = _qr_rectangles(address)
     placing = f"{side / modules:.5f} 0 0 {side / modules:.5f} {left:.3f} {top:.3f} cm"
-    return f"q {placing} 1 g 0 0 {modules} {modules} re f 0 g {runs} f Q".encode()
+    return f"q {placing} 1 g 0 0 {modules} {modules} re f 0 g {runs}f Q".encode()
 
 
 @lru_cache(maxsize=1)  # a wall calendar has it on twelve pages
 def _qr_rectangles(address: str) -> tuple[int, str]:
     """How many modules wide the code is, and its dark runs as a PDF's path."""
     rows = qr_modules(address)
-    return len(rows) + 2 * QUIET_ZONE, " ".join(f"{x} {y} {length} 1 re" for x, y, length in dark_runs(rows))
+    return len(rows) + 2 * QUIET_ZONE, path_of("%d %d %d 1 re ", dark_runs(rows))
 
 
 def draw_image(name: str, stamp: PictureStamp, box: Box) -> bytes:
