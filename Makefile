@@ -11,10 +11,14 @@ ES2017_SCRIPTS := $(wildcard templates/assets/*.js templates/scripts/*.js)
 # As pip does for a user's install. Where Python may not write bytecode, each process would compile it again.
 COMPILE := $(BIN)/python -m compileall -q jadwal_gen
 
-.PHONY: site test lint benchmark
+.PHONY: site quick test lint benchmark
 
 site: .venv/.installed
 	$(BIN)/jadwal build
+
+quick: .venv/.installed-test
+	$(COMPILE)
+	$(BIN)/pytest -n auto -m "not slow" --ignore tests/browser
 
 test: .venv/.installed-test
 	$(COMPILE)

@@ -29,6 +29,7 @@ def table_in_the_manual(heading):
     return "\n".join(line for line in table.splitlines() if "---" not in line)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", examples("yaml"))
 def test_config_examples(tmp_path, code):
     for name in re.findall(r"[\w-]+\.(?:png|webp|jpg)", code):

@@ -8,6 +8,8 @@ import pytest
 
 from tests.support import CLOCK, TIMES, Page, contents, jadwal, kept_from, pdf_text
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module", params=["first_release", "second_release"])
 def release(request):

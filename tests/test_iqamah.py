@@ -199,6 +199,7 @@ def test_never_before_the_adzan_and_never_later_than_asked(tmp_path, after, step
         assert iqamah <= max(adzan, adzan.replace(hour=18, minute=latest))
 
 
+@pytest.mark.slow
 def test_json_csv_feeds_and_the_command_show_the_same(tmp_path):
     folder = build(tmp_path, config_text(RULES), "--only", "ics,data") / "kota-bandung"
     friday = {"subuh": "04:50", "zuhur": "12:20", "asar": "15:31", "magrib": "18:36", "isya": "19:45"}

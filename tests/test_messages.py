@@ -64,6 +64,7 @@ def test_a_message_is_a_literal_sentence_with_all_its_values():
         )
 
 
+@pytest.mark.slow
 def test_nothing_is_said_in_plain_english():
     """Words that are handed to these without Message() could never be translated."""
     speakers = ("mistake", "Problem", "JadwalError", "say", "click.echo", "click.prompt", "click.confirm")

@@ -11,6 +11,8 @@ import pytest
 from jadwal_gen import load_config
 from tests.support import ROOT, TODAY, jadwal, pdf_text
 
+pytestmark = pytest.mark.slow
+
 PANDUAN = (ROOT / "docs/panduan.md").read_text("utf-8")
 EXAMPLES = re.findall(r"^```(sh|yaml)\n(.*?)^```", PANDUAN, re.MULTILINE | re.DOTALL)
 ADDITIONS = [code for language, code in EXAMPLES if language == "yaml" and "lokasi:" not in code]

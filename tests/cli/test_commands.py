@@ -39,6 +39,7 @@ def test_where_from_a_config(tmp_path):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [

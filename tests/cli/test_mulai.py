@@ -36,6 +36,7 @@ def mosque():
     return location
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name == "nt", reason="its browser is the POSIX echo")
 @pytest.mark.parametrize("command", ["mulai", "start"])
 def test_from_answers_to_an_open_poster(tmp_path, command):

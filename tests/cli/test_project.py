@@ -31,6 +31,7 @@ def steps(project):
     return workflow["jobs"]["publish"]["steps"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("language", "key"), [("en", "regency:"), ("id", "kabupaten:")])
 def test_the_config_works_as_it_is_and_with_every_example_switched_on(tmp_path, monkeypatch, language, key):
     monkeypatch.setenv("JADWAL_LANGUAGE", language)
@@ -60,6 +61,7 @@ def test_no_other_file_is_overwritten(tmp_path):
     assert (tmp_path / ".gitignore").read_text() == "mine"
 
 
+@pytest.mark.slow
 def test_pip_installs_the_wheel_and_it_builds_the_project(project, tmp_path):
     (wheel,) = project.glob("*.whl")
     pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--no-index", "--target", tmp_path / "lib"]

@@ -65,6 +65,7 @@ def test_a_port_that_is_taken(tmp_path):
     assert "choose another with --port" in result.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="it sends Ctrl-C as a POSIX signal")
 def test_serve_survives_a_broken_edit(tmp_path):
     config = write_config(tmp_path, "[Klaten]")

@@ -62,6 +62,7 @@ def every_help(language):
     return json.loads(subprocess.check_output([sys.executable, "-c", EVERY_HELP], env=environment))
 
 
+@pytest.mark.slow
 def test_no_help_has_english_left_in_it():
     english, indonesian = every_help("en"), every_help("id")
     assert len(indonesian) > 10

@@ -102,6 +102,7 @@ def test_a_list_without_names_is_warned_of_if_a_column_could_hold_them(tmp_path)
     assert load_config(save_csv(tmp_path, "No,Kab\n1,Garut\n2,Klaten")).warnings == ()
 
 
+@pytest.mark.slow
 def test_check_shows_what_each_column_was_taken_for():
     lines = [line.split() for line in jadwal("check", SHEETS / "name-heading.csv").err.splitlines()]
     assert ["A", "NAMA", "TEMPAT", "IBADAH", "name"] in lines
@@ -244,6 +245,7 @@ def test_warnings_of_one_kind_come_once_and_the_last_line_counts_them(tmp_path):
     assert printed.splitlines()[-1] == "Read the 12 warnings above."
 
 
+@pytest.mark.slow
 def test_check_does_not_end_as_if_all_were_well():
     assert jadwal("check", SHEETS / "unknown-district.csv").err.splitlines()[-1] == "No mistakes, but 1 warning."
 

@@ -153,6 +153,7 @@ NODES = st.recursive(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(
     key=WORDS,
@@ -163,6 +164,7 @@ def test_no_structure_gives_a_traceback(tmp_path, key, node, where):
     assert loads_or_is_refused(write_config(tmp_path, f"locations:\n{MOSQUE}{where}{key}: {node}"))
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(
     edits=st.lists(

@@ -78,6 +78,7 @@ def test_mistakes_are_refused_with_their_line(tmp_path, setting, cause):
     assert "line 2" in result.err
 
 
+@pytest.mark.slow
 def test_later_friday_prayers_show_wherever_iqamah_does_and_the_first_stays_zuhurs(tmp_path):
     site, config = build(tmp_path, FRIDAYS, "--only", "html,ics,data"), tmp_path / "locations.yaml"
     thursday, friday = days("--config", config, "--from", "2027-01-07", "--to", "2027-01-08")

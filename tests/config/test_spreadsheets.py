@@ -125,6 +125,7 @@ def test_the_heading_tells_a_city_from_its_regency(tmp_path):
     assert slugs(save_csv(tmp_path, "Nama,Kabupaten\nA,Bandung")) == ["a-kabupaten-bandung"]
 
 
+@pytest.mark.slow
 def test_other_columns_are_listed_once_and_are_no_warning(tmp_path):
     path = save_csv(tmp_path, "NO,NAMA MASJID,KAB/KOTA,KETUA\n1,A,Garut,x\n2,B,Garut,y")
     result = jadwal("check", path, "--strict")
@@ -206,6 +207,7 @@ def test_a_small_workbook_that_unpacks_past_a_limit(tmp_path, padding, words):
     assert words in problems(path)[0].cause
 
 
+@pytest.mark.slow
 @given(
     st.lists(st.text("ab ", min_size=1, max_size=80).map(lambda text: "-".join(f"masjid {text}".split())), unique=True)
 )
@@ -219,6 +221,7 @@ def test_a_slug_is_short_enough_and_depends_on_its_row_alone(tmp_path, names):
     assert all(len(slug) <= 60 and "-lembang-" in slug for slug in together)
 
 
+@pytest.mark.slow
 def test_each_mosque_gets_a_poster_with_its_own_name_and_address(tmp_path):
     regencies = ["Garut", "Klaten", "Kota Ambon"]
     rows = [[f"Masjid Ke-{n}", regencies[n % 3], f"Jl. Contoh No. {n}, RT 0{n}"] for n in range(6)]

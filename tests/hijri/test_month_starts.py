@@ -38,6 +38,7 @@ def misses(calendar, rows):
     return missed
 
 
+@pytest.mark.slow
 def test_the_khgt_table():
     """As collected in github.com/acepby/hijriyah_khgt."""
     assert misses("muhammadiyah", reference_rows("khgt.csv")) == ["1453-12", "1490-08"]
@@ -156,6 +157,7 @@ def test_shipped_rulings_are_within_a_day_of_the_rule(name):
     assert [ruled for ruled, start in shipped_rulings(name) if abs(start - predicted.month(ruled).start).days > 1] == []
 
 
+@pytest.mark.slow
 @given(
     name=st.sampled_from(CALENDARS),
     year=st.integers(1344, 1498),
@@ -186,6 +188,7 @@ def test_months_have_29_or_30_days_and_move_no_more_than_needed(name, year, shif
         assert len(set(dates)) == len(dates) == sum(each.days for each in months)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["mabims", "muhammadiyah", "singapore", "malaysia", "umm-al-qura"])
 def test_every_computed_month_of_two_centuries(name):
     assert {each.days for each in Calendar(name).months_touching(date(1900, 1, 1), date(2100, 12, 31))} == {29, 30}
@@ -196,6 +199,7 @@ def test_umm_al_qura_is_its_table(when):
     assert Calendar("umm-al-qura").dates(when, when) == (Gregorian.fromdate(when).to_hijri().datetuple(),)
 
 
+@pytest.mark.slow
 def test_the_rule_that_carries_umm_al_qura_past_its_table_is_the_tables_own():
     """From 1423 on. The three that differ are within 0.02° of the rule's limit."""
     months = [HijriMonth(year, number) for year in range(1423, 1501) for number in range(1, 13)]

@@ -15,6 +15,7 @@ from tests.support import TIMES, clocks, days, reference_rows
 MISPLACED = ("12.24", "16.11", "74.12")
 
 
+@pytest.mark.slow
 def test_the_whole_country_in_2024():
     official = defaultdict(list)
     for row in reference_rows("kemenag-2024.csv.gz"):

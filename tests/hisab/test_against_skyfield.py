@@ -4,6 +4,7 @@ import random
 from importlib.resources import files
 
 import numpy as np
+import pytest
 from skyfield.api import load, load_file
 
 from tests.support import days, seconds
@@ -25,6 +26,7 @@ def degrees_past(name, instants, latitude, longitude, bodies):
     return hour_angle if name == "zuhur" else altitude - ALTITUDES[name]
 
 
+@pytest.mark.slow
 def test_up_to_48_degrees():
     bodies, chance, errors = load_file(str(files("skyfield_data") / "data/de421.bsp")), random.Random(48), []
     for latitude in (-48, -35, -20, -7, 0, 12, 23.4, 36, 44, 48):

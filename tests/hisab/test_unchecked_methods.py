@@ -40,6 +40,7 @@ def test_a_method_that_is_named_later_was_chosen():
     assert not is_told(find_place("Dhaka").using(built_in_methods()["karachi"], None))
 
 
+@pytest.mark.slow
 def test_every_format_says_it(tmp_path):
     site = build(tmp_path, "site: {language: en}\nlocations: [Dhaka]")
     place = site / "dhaka"

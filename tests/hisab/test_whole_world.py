@@ -34,6 +34,7 @@ def in_order(day):
     return all(earlier < later for earlier, later in pairwise(instants(day).values()))
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(
     latitude=st.floats(-90, 90) | st.floats(60, 72) | st.floats(-72, -60),

@@ -120,6 +120,7 @@ def test_every_city_has_a_known_zone_and_method():
     assert {city.place.usual_method for city in CITIES} <= set(built_in_methods())
 
 
+@pytest.mark.slow
 def test_every_city_is_found_as_a_message_offers_it():
     for city in CITIES:
         place, warning = find_place(city.full_name)

@@ -27,6 +27,7 @@ def magrib_seconds(location):
     return Schedule(location, *year_span(2027)).seconds[:, Time.MAGRIB]
 
 
+@pytest.mark.slow
 def test_a_point_500_metres_from_any_ministry_point_is_never_over_a_minute_early():
     degrees = 0.5 / KM_PER_DEGREE
     for code, regency in built_in_places().items():

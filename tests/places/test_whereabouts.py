@@ -72,6 +72,7 @@ def test_a_lowland_regencys_own_page_needs_no_note(tmp_path):
     assert notes_of(tmp_path, "Klaten") == ""
 
 
+@pytest.mark.slow
 def test_check_says_how_each_place_was_understood(tmp_path):
     items = [IN_BANDUNG, ADJUSTED.replace("name: A", "name: B"), "{name: C, code: 9171}", "'Perth, AU'", "WLY01"]
     config = write_config(tmp_path, f"site: {{years: 2027}}\nlocations: [{', '.join(items)}]")

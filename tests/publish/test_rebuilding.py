@@ -13,6 +13,8 @@ from jadwal_gen.publish.manifest import MANIFEST
 from jadwal_gen.publish.units import KINDS
 from tests.support import ROOT, TODAY, build, contents, in_process_of_its_own, try_build, write_config
 
+pytestmark = pytest.mark.slow
+
 CONFIG = "site: {templates: own}\nposter: {logo: logo.png}\nlocations:\n- Klaten\n- {name: Kota Ambon}\n"
 TABLE = "kota-ambon/2027.csv"
 

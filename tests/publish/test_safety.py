@@ -18,6 +18,8 @@ from jadwal_gen.publish.manifest import MANIFEST
 from jadwal_gen.publish.review import host_warnings
 from tests.support import COMMAND, TODAY, build, contents, in_process_of_its_own, jadwal, try_build, write_config
 
+pytestmark = pytest.mark.slow
+
 OLD = "locations: [Klaten, Kota Ambon]"
 NEW = "adjust: {magrib: 1}\nlocations: [Klaten, Kota Padang]"
 QUICK = ("--only", "html,ics,data")
@@ -273,7 +275,6 @@ def test_a_site_in_format_1_stays_readable(tmp_path):
     assert not (build(tmp_path, OLD, "--only", "data") / "gone").exists()
 
 
-@pytest.mark.slow
 def test_it_warns_of_more_files_than_cloudflare_pages_takes(tmp_path):
     config, assets = "site: {templates: own}\nlocations: [Klaten]", tmp_path / "own/assets"
     assets.mkdir(parents=True)

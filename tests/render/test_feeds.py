@@ -22,6 +22,7 @@ def feeds(folder, settings="", today="2026-12-18"):
     return build(folder, f"{settings}\nlocations: [Kota Padang]", "--only", "ics", today=today)
 
 
+@pytest.mark.slow
 def test_a_feed_as_subscribers_get_it(site):
     path = site / "kota-bandung/salat.ics"
     feed, raw = calendar(path), path.read_bytes()
@@ -40,6 +41,7 @@ def test_a_feed_as_subscribers_get_it(site):
     assert raw.count(b"\n") == raw.count(b"\r\n")
 
 
+@pytest.mark.slow
 def test_a_one_minute_correction_updates_each_event(tmp_path):
     before = events(feeds(tmp_path / "a"), "salat.ics")
     after = events(
@@ -81,6 +83,7 @@ def test_the_largest_feed_is_under_700_kb_and_folded(tmp_path):
         assert max(len(line) for line in path.read_bytes().splitlines() if line.decode()) <= 75
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_with_iqamah_and_every_time_starred_a_feed_stays_under_700_kb(tmp_path, language):
     (tmp_path / "a.csv").write_text("date,zuhur\n2020-01-01,11:45")

@@ -8,6 +8,7 @@ import pytest
 from tests.support import CLOCK, TIMES, Page, build, calendar, clocks, pdf_rows, pdf_text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("slug", ["kota-bandung", "kota-jayapura", "masjid-al-ikhlas", "reykjavik", "london"])
 def test_page_poster_feeds_json_and_csv_have_the_same_times(site, slug):
     folder = site / slug
@@ -66,6 +67,7 @@ def test_the_shape_of_the_data(site):
     assert json.loads((site / "places.json").read_text("utf-8"))[3]["code"] is None
 
 
+@pytest.mark.slow
 def test_estimates_are_marked_and_explained_everywhere(site, tmp_path):
     folder = site / "reykjavik"
     assert "imsak subuh isya" in (folder / "2027.csv").read_text()
@@ -92,6 +94,7 @@ def test_a_misplaced_place_says_so(site):
     assert "tabel resmi" not in Page(site / "kota-bandung/index.html").text
 
 
+@pytest.mark.slow
 def test_a_users_text_stays_text(tmp_path):
     name = '</script><img src=x> "A", B; C\\N {{ 7*7 }} {place} 100% &amp;\nEND:VCALENDAR'
     quoted = json.dumps(name)

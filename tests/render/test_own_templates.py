@@ -12,6 +12,7 @@ def own_templates(folder, files):
     return "site: {templates: own}\nlocations: [Klaten]"
 
 
+@pytest.mark.slow
 def test_own_templates_replace_the_built_in_ones(tmp_path):
     files = {
         "pages/base.html": '{% extends "built-in/pages/base.html" %}{% block footer %}Milik kami{% endblock %}',
@@ -35,6 +36,7 @@ def test_a_replacement_in_the_wrong_folder_is_pointed_out(tmp_path):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "text", "named"),
     [

@@ -46,6 +46,7 @@ def test_subscribe_links(site):
     )
 
 
+@pytest.mark.slow
 def test_even_ten_years_in_the_arctic_stay_under_60_kb(tmp_path):
     site = build(tmp_path, "site: {years: 2026-2035}\nlocations: [{name: T, lat: 69.6, lon: 18.9}]", "--only", "html")
     page = site / "t/index.html"
@@ -54,6 +55,7 @@ def test_even_ten_years_in_the_arctic_stay_under_60_kb(tmp_path):
     assert sum(len(gzip.compress(path.read_bytes())) for path in files) < 60_000
 
 
+@pytest.mark.slow
 def test_a_prediction_is_labelled_until_it_is_announced(site, tmp_path):
     def texts(folder):
         pages = ("index.html", "2027/02/index.html", "imsakiyah-1448/index.html")
@@ -110,6 +112,7 @@ def test_which_ramadans_are_published(tmp_path, years, today, ramadans):
     assert sorted(int(path.name[-4:]) for path in site.glob("*/imsakiyah-*")) == ramadans
 
 
+@pytest.mark.slow
 def test_english(tmp_path):
     folder = build(tmp_path, "site: {language: en}\nlocations: [Klaten]") / "kabupaten-klaten"
     page = Page(folder / "index.html")
@@ -119,6 +122,7 @@ def test_english(tmp_path):
     assert calendar(folder / "ramadan.ics").vevent_list[1].summary.value == "Iftar"
 
 
+@pytest.mark.slow
 def test_jakarta_is_short_in_headings_and_lists_and_whole_in_data(tmp_path):
     site = build(tmp_path, "[Jakarta Pusat, Klaten]", "--only", "html,data")
     for path in site.rglob("index.html"):
@@ -133,6 +137,7 @@ def test_the_buttons_lead_to_the_pages_for_this_place(site):
     assert "../../poster.html?tempat=london&ramadan=1448" in Page(site / "london/imsakiyah-1448/index.html").links()
 
 
+@pytest.mark.slow
 def test_a_mosques_regency_is_named_wherever_the_mosque_is(tmp_path):
     site = build(tmp_path, "[{name: Masjid Contoh, coordinates: '-6.9218, 107.6061'}, Klaten]", "--only", "html")
     for path in (site / "index.html", *site.glob("masjid-contoh/**/index.html")):

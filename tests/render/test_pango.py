@@ -10,6 +10,8 @@ import pytest
 from jadwal_gen.render import pango
 from tests.support import write_config
 
+pytestmark = pytest.mark.slow
+
 WITHOUT_PANGO = """
 import cffi
 def missing(self, name, *flags):

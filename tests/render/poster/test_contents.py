@@ -19,6 +19,7 @@ from tests.support import CLOCK, TODAY, build, clocks, days, ok, pdf_rows, pdf_t
 FIRST, LAST = date(2027, 2, 8), date(2027, 3, 9)
 
 
+@pytest.mark.slow
 def test_all_514_posters_read_back_with_the_apis_times(tmp_path):
     site = build(tmp_path, '{site: {url: "https://example.org"}, locations: [{province: all}]}', "--only", "pdf")
     locations = load_config(tmp_path / "locations.yaml").locations
@@ -31,6 +32,7 @@ def test_all_514_posters_read_back_with_the_apis_times(tmp_path):
     shutil.rmtree(site)
 
 
+@pytest.mark.slow
 def test_with_no_config_at_all(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert ok("poster", "Kota Padang", "--today", TODAY) == "imsakiyah-1448-kota-padang.pdf\n"
@@ -180,6 +182,7 @@ def test_a_picture_that_was_cut_short_is_refused(tmp_path, name):
     assert "broken" in try_poster(tmp_path, f"locations: [Klaten]\nposter: {{image: {name}}}").err
 
 
+@pytest.mark.slow
 def test_the_pages_qr_code_has_a_caption_and_can_be_left_out(tmp_path):
     config = "site: {url: 'https://example.org'}\nlocations: [Klaten]\n"
     for setting, codes in (("", 1), ("poster: {qr: false}", 0)):

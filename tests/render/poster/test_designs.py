@@ -28,6 +28,8 @@ from tests.render.poster.support import (
 )
 from tests.support import CLOCK, ROOT, build, clocks, days, in_process_of_its_own, pdf_rows, pdf_text
 
+pytestmark = pytest.mark.slow
+
 OWN = "site: {templates: own}\nlocations: [Klaten]\n"
 FIRST_RELEASE = ROOT / "tests/first_release/templates/poster"
 MAGENTA = "#ff00ff"

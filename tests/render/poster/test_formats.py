@@ -15,6 +15,8 @@ from jadwal_gen.keys.paper import paper_name
 from tests.render.poster.support import EVERYTHING, QRIS, picture_of, poster, try_poster, write_pictures
 from tests.support import build, clocks, days, pdf_rows, write_config
 
+pytestmark = pytest.mark.slow
+
 
 def cells_of(path):
     (tab,) = openpyxl.load_workbook(path)

@@ -34,6 +34,8 @@ from tests.render.poster.support import (
 )
 from tests.support import CLOCK, clocks, days, jadwal, pdf_rows, pdf_text, write_config
 
+pytestmark = pytest.mark.slow
+
 MM_PER_POINT = 25.4 / 72
 
 

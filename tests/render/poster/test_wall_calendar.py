@@ -28,6 +28,8 @@ from tests.render.poster.support import (
 )
 from tests.support import CLOCK, TODAY, build, jadwal, write_config
 
+pytestmark = pytest.mark.slow
+
 PHOTOS = {"one.jpg": "#ff8000", "two.png": "#8000ff"}
 FULL = EVERYTHING.replace("paper: F4", "paper: 38x53 cm\n  photos: [one.jpg, two.png]")
 THEME = Theme(Site())
@@ -199,13 +201,11 @@ def test_its_logos_are_drawn_and_its_codes_scan(folder, full):
     assert {code.text for code in zxingcpp.read_barcodes(last)} == {QRIS, "https://example.org/jadwal/kabupaten-garut/"}
 
 
-@pytest.mark.slow
 def test_it_looks_the_same_with_stamping_switched_off(folder, full, monkeypatch):
     monkeypatch.setenv("JADWAL_STAMPING", "0")
     assert difference(picture(full[4], 2000), picture(calendar(folder, FULL)[4], 2000), blur=0) < 0.0005
 
 
-@pytest.mark.slow
 def test_a_build_makes_one_for_each_year_that_is_not_over(tmp_path):
     write_templates(
         tmp_path, {"poster/wall-calendar.css": '{% include "built-in/poster/wall-calendar.css" %} h1 { color: #f0f }'}
