@@ -32,7 +32,7 @@ const leanQr = {};
 
 function qrSvg(text) {
   const QUIET_ZONE = 4; // modules, as the standard asks
-  const code = leanQr.generate(text);
+  const code = leanQr.generate(text, { mask: 2 }); // any mask is valid, and trying all eight is slow on a phone
   const side = code.size + 2 * QUIET_ZONE;
   let path = "";
   for (let y = 0; y < code.size; y++) {

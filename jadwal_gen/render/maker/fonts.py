@@ -52,16 +52,16 @@ def _truetype(face: str) -> bytes:
 
 @cache
 def _web_font(face: str, only: str = "") -> str:
-    """As a data: address. WOFF, since WOFF2 would add seconds to every build."""
+    """As a data: address. A whole face is WOFF, since WOFF2 would add seconds to every build."""
     from fontTools.ttLib import TTFont
 
     truetype = _cut(_truetype(face), set(map(ord, only))) if only else _truetype(face)
     font, output = TTFont(io.BytesIO(truetype), recalcTimestamp=False, recalcBBoxes=False), io.BytesIO()
     if face.startswith("sans"):
         _make_tabular_figures_the_default(font, truetype)
-    font.flavor = "woff"
+    font.flavor = "woff2" if only else "woff"
     font.save(output)
-    return data_address(output.getvalue(), "font/woff")
+    return data_address(output.getvalue(), f"font/{font.flavor}")
 
 
 def _make_tabular_figures_the_default(font: Any, truetype: bytes) -> None:

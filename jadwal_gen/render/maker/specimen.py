@@ -22,7 +22,7 @@ from ..poster.layout.design import Design
 from ..theme import Theme
 
 _ADDRESS = re.compile(r"""(?P<before>url\(\s*["']?|\b(?:src|href)=["'])(?P<address>[^"')#]+)""")
-
+_COMMENT_ON_ITS_OWN_LINES = re.compile(r"^/\*.*?\*/\n?", re.MULTILINE | re.DOTALL)
 _OF_THE_SHEET = ("title", "arabic_title", "period", "status")
 
 
@@ -102,7 +102,7 @@ def _specimen(theme: Theme, name: str, page_class: type) -> Specimen | None:
         return None
     if any(f'data-each="{loop}"' not in html for loop in loops):
         return None
-    return Specimen(_self_contained(theme, html), _self_contained(theme, css))
+    return Specimen(_self_contained(theme, html), _self_contained(theme, _COMMENT_ON_ITS_OWN_LINES.sub("", css)))
 
 
 def _self_contained(theme: Theme, text: str) -> str:

@@ -28,7 +28,9 @@
       const line = Number.parseFloat(lineHeight);
       const lines = Number.parseFloat(height) / Math.floor(line);
       block.dataset.block = index;
-      return Number.isInteger(lines) ? `[data-block="${index}"] { min-height: ${lines * line}px }` : "";
+      return lines && Number.isInteger(lines) && !Number.isInteger(line)
+        ? `[data-block="${index}"] { min-height: ${lines * line}px }`
+        : "";
     });
     return rules.join("");
   }
@@ -108,13 +110,13 @@
     const columns = columnsCss(root, style, measure);
 
     for (const [scale, leastRowMm] of rules.steps) {
-      let scaleCss = `html { --scale: ${scale} }`;
-      style.textContent = scaleCss + rules.trial_css;
+      style.textContent = `html { --scale: ${scale} }${rules.trial_css}`;
       shrinkSlots(root, measure, rules.smallest_share);
-      scaleCss += fullLinesCss(root);
-      style.textContent = scaleCss + rules.trial_css;
+      const lines = fullLinesCss(root);
+      if (lines) style.textContent += lines;
+      const pageCss = `html { --scale: ${scale} }${lines}${columns}`;
       let size = filling(rules, part, pageHeight, rows);
-      style.textContent = scaleCss + columns + cssOf(size);
+      style.textContent = pageCss + cssOf(size);
       if (!isRoomy(rules, size, leastRowMm)) continue;
       if (size.type < rules.smallest_type_mm * PX_PER_MM) return "too_wide";
       for (let layouts = 0; layouts < rules.most_layouts; layouts++) {
@@ -127,7 +129,7 @@
         } else {
           return null;
         }
-        style.textContent = scaleCss + columns + cssOf(size);
+        style.textContent = pageCss + cssOf(size);
       }
       return "too_wide";
     }

@@ -200,7 +200,7 @@
   const keptSlug = () => (jadwalStorage.slot("poster").value() || {}).tempat || jadwal.remembered();
   const firstSlug = jadwalData.parameter("tempat") || maker.dataset.onlyPlace || keptSlug();
   // The place and the usual fonts load beside the designs, not after them. Whoever awaits them reports a failure.
-  const firstPlace = parts.loadPlace(firstSlug);
+  const firstPlace = parts.loadPlace(firstSlug, window.earlyTimetable);
   Promise.all([firstPlace, parts.loadFile("poster-font-first")]).catch(() => {});
   maker.hidden = false;
   addEventListener("resize", placePreview);

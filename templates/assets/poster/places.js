@@ -100,10 +100,10 @@
   }
 
   // A place's timetable, and its own poster settings with their pictures.
-  async function loadPlace(slug) {
-    const timetable = await new Promise((resolve, reject) => {
+  async function loadPlace(slug, earlyTimetable) {
+    const load = (resolve, reject) =>
       jadwalData.load(slug, (error, found) => (error ? reject(new Error(error)) : resolve(found)));
-    });
+    const timetable = (await earlyTimetable) || (await new Promise(load));
     const { settings } = timetable.data.poster;
     const [logo, image] = await Promise.all(
       [settings.logo, settings.image].map((names) => Promise.all(names.map((name) => parts.loadFile(name))))
