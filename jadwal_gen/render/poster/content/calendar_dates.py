@@ -1,6 +1,7 @@
 """A wall calendar's dates, and what each is kept as. They are the same for all places of a calendar and a country."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
 from itertools import groupby
@@ -44,7 +45,8 @@ class Event(NamedTuple):
     kind: str  # "holiday", "leave", "ramadan", "islamic", "forbidden" or "fast"
 
 
-class Dates(NamedTuple):
+@dataclass(frozen=True)
+class Dates:
     month: str
     year: str
     hijri_months: str

@@ -14,7 +14,7 @@ from ....places.place import Place
 from ....schedule import Schedule
 from ....times import Time
 from ...theme import Theme
-from .calendar_dates import Event, Week, Weekday, dates_of, span
+from .calendar_dates import Dates, dates_of, span
 from .grid import Cell, Column, GridRow, clock_cell, time_column
 from .page import Picture, Publisher, publisher_of
 from .public_holidays import country_of, holidays_of
@@ -27,17 +27,7 @@ STRONG_TIMES = (Time.SUBUH, Time.MAGRIB)
 
 
 @dataclass(frozen=True)
-class CalendarPage(Publisher):
-    # From calendar_dates.py.
-    month: str
-    year: str
-    hijri_months: str
-    arabic_months: str
-    weekdays: list[Weekday]
-    weeks: list[Week]
-    week_count: int
-    events: list[Event]
-    # The place's own.
+class CalendarPage(Publisher, Dates):
     giver: str  # the headline: the mosque, or else the organisation, or else the place
     byline: str  # the organisation under a mosque, or else its area
     photo: Picture | None
@@ -65,7 +55,7 @@ def calendar_pages(theme: Theme, location: Location, year: int, today: date) -> 
         remarks = [*describe.prediction_notes(t, location, first, last, today), holidays.caveat and t(holidays.caveat)]
         page = CalendarPage(
             **vars(publisher),
-            **dates_of(t, location.calendar, holidays, first, with_pasaran)._asdict(),
+            **vars(dates_of(t, location.calendar, holidays, first, with_pasaran)),
             giver=giver,
             byline=byline,
             photo=Picture(poster.photos[number % len(poster.photos)], 1.0, 1.0) if poster.photos else None,
