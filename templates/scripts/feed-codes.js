@@ -14,7 +14,7 @@
 
   function drawIfWanted() {
     if (window.qrSvg) draw();
-    else if (fold && fold.open && withoutCode().length) {
+    else if (!document.querySelector("details#subscribe:not([open])") && withoutCode().length) {
       document.head.appendChild(Object.assign(document.createElement("script"), { src: encoder, onload: draw }));
     }
   }

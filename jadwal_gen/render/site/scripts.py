@@ -39,6 +39,8 @@ JOBS = {
         *_in("scripts/poster", "periods calendar day-names canvas pdf printing"),
     ],
 }
+# What earlier pages loaded before a script, and a user's copy of it may still count on.
+_BEFORE_A_USERS_COPY = {"assets/subscribe.js": ["assets/qr.js"]}
 _COMMENT_LINE_OR_INDENT = re.compile(r"^ *//.*\n|^ +", re.MULTILINE)
 
 
@@ -51,6 +53,8 @@ def script_source(theme: Theme, name: str) -> str:
 
 def job_scripts(theme: Theme) -> Iterator[tuple[str, bytes]]:
     for address, parts in JOBS.items():
+        if not theme.files[address].is_relative_to(BUILT_IN):
+            parts = [*_BEFORE_A_USERS_COPY.get(address, []), *parts]
         # An earlier page has run some parts already, and a constant may be declared again only inside a block.
         blocks = "".join(f"{{{script_source(theme, name)}\n}}\n" for name in parts)
         yield address, (blocks + script_source(theme, address)).encode()
