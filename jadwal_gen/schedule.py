@@ -149,6 +149,10 @@ class Schedule:
         times, _ = self._compute(1)
         return times
 
+    def rows_between(self, first: date, last: date) -> slice:
+        """Those of the days from `first` to `last`, both included."""
+        return slice((first - self.first).days, (last - self.first).days + 1)
+
     def detail(self, *, raw: bool = False) -> dict[str, Instants]:
         return compute_detail(self.calculation, self.next_days, raw=raw)
 

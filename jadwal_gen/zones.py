@@ -38,6 +38,11 @@ def local_datetime(name: str, seconds: float) -> datetime:
     return (_EPOCH + timedelta(seconds=seconds)).astimezone(load_zone(name))
 
 
+def to_nearest_minute(name: str, instant: datetime) -> datetime:
+    """On that zone's clock."""
+    return (instant + timedelta(seconds=30)).astimezone(load_zone(name)).replace(second=0, microsecond=0)
+
+
 def offset_at(name: str, seconds: int) -> int:
     return int((local_datetime(name, seconds).utcoffset() or timedelta()).total_seconds())
 

@@ -179,7 +179,6 @@ class PosterSettings:
     note: str = setting(
         "", "catatan", "Free text under the table, Arabic included.", Text(note_text), can_be_empty=True
     )
-    # Left unsaid, only a wall calendar in Indonesia shows it.
     pasaran: bool | None = setting(None, "pasaran", "Whether to show the Javanese five-day week.", Text(values.boolean))
     prayers: tuple[str, ...] = setting(
         (),
@@ -208,6 +207,10 @@ class PosterSettings:
     )
     # The line of each setting above, for a mistake that shows only when the poster is laid out.
     lines: tuple[tuple[str, int], ...] = field(default=(), repr=False, compare=False)
+
+    def calendar_has_pasaran(self, in_indonesia: bool) -> bool:
+        """Left unsaid, a wall calendar shows it in Indonesia, and a poster nowhere."""
+        return in_indonesia if self.pasaran is None else self.pasaran
 
     def formats_of(self, product: str) -> tuple[str, ...]:
         return tuple(name for name in self.all_formats if FORMATS[name].product == product)

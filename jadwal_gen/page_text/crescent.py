@@ -11,7 +11,7 @@ from ..hijri.crescent import NewMoon, Verdict
 from ..hijri.dates import ZULHIJAH
 from ..hijri.prediction import has_todays_rule
 from ..places.built_in import built_in_places
-from ..zones import load_zone
+from ..zones import to_nearest_minute
 from .catalogue import Catalogue
 
 
@@ -74,7 +74,7 @@ def extent(t: Catalogue, evening: OverIndonesia) -> str:
 
 
 def conjunction(t: Catalogue, moon: NewMoon) -> str:
-    in_jakarta = (moon.conjunction + timedelta(seconds=30)).astimezone(load_zone("UTC+07:00"))
+    in_jakarta = to_nearest_minute("UTC+07:00", moon.conjunction)
     return t("crescent.conjunction", date=t.date(in_jakarta.date()), time=f"{in_jakarta:%H:%M}")
 
 

@@ -9,7 +9,7 @@ from ..hisab.qibla import rashdul_qiblah
 from ..model import Config
 from ..page_text.catalogue import Catalogue
 from ..page_text.describe import RULED_MONTHS, zone_label
-from ..zones import load_zone
+from ..zones import to_nearest_minute
 from . import addresses
 from .choices import calendars_offered
 from .edition import Edition
@@ -60,10 +60,9 @@ def _fasts(t: Catalogue, days: list[Observance]) -> Iterator[_Event]:
 
 def _rashdul_qiblah(t: Catalogue, config: Config, first: date, last: date) -> Iterator[_Event]:
     """With its time in each of the site's zones."""
-    zones = {zone_label(location.place): load_zone(location.place.timezone) for location in config.locations}
+    zones = {zone_label(location.place): location.place.timezone for location in config.locations}
     for instant in rashdul_qiblah(first, last):
-        rounded = instant + timedelta(seconds=30)
-        times = ", ".join(sorted(f"{rounded.astimezone(zone):%H:%M} {label}" for label, zone in zones.items()))
+        times = ", ".join(sorted(f"{to_nearest_minute(zone, instant):%H:%M} {label}" for label, zone in zones.items()))
         description = t("day_feed.rashdul_qiblah", times=times)
         yield _Event(f"{instant:%Y%m%d}-rashdul-qiblah", instant.date(), t("day.rashdul_qiblah"), description)
 

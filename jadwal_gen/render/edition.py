@@ -62,5 +62,10 @@ class Edition:
         touching = (month for year in self.years for month in location.calendar.ramadans_touching(*year_span(year)))
         return [month for month in dict.fromkeys(touching) if self.keeps_past_ramadans or month.end >= self.today]
 
+    @property
+    def calendar_years(self) -> list[int]:
+        """Those that get a wall calendar."""
+        return [year for year in self.years if year >= self.today.year]
+
     def feed_ramadans(self, location: Location) -> list[Month]:
         return location.calendar.ramadans_touching(*self.feed_span)

@@ -25,7 +25,7 @@ def settings_entry(poster: PosterSettings, in_indonesia: bool = True) -> dict[st
     values = {name: getattr(poster, name) for name in keys_of(PosterSettings)}
     return {name: value for name, value in values.items() if isinstance(value, str | bool)} | {
         "pasaran": bool(poster.pasaran),
-        "calendar_pasaran": in_indonesia if poster.pasaran is None else poster.pasaran,
+        "calendar_pasaran": poster.calendar_has_pasaran(in_indonesia),
         "prayers": poster.prayers,
         "columns": [column._asdict() for column in poster.columns],
         "logo": [picture_name(logo, "logo") for logo in poster.logos],
@@ -52,8 +52,7 @@ def _period(schedule: Schedule, rows: slice, words: PeriodWords) -> dict[str, An
 
 
 def _month(t: Catalogue, year: Schedule, number: int) -> dict[str, Any]:
-    first, last = month_span(year.first.year, number)
-    rows = slice((first - year.first).days, (last - year.first).days + 1)
+    rows = year.rows_between(*month_span(year.first.year, number))
     return _period(year, rows, month_words(t, year, rows))
 
 
@@ -61,7 +60,7 @@ def _ramadan(t: Catalogue, ramadan: Month, years: list[Schedule]) -> dict[str, A
     location = years[0].location
     year = next((each for each in years if each.first <= ramadan.start and ramadan.end <= each.last), None)
     schedule = year or Schedule(location, ramadan.start, ramadan.end)
-    rows = slice((ramadan.start - schedule.first).days, (ramadan.end - schedule.first).days + 1)
+    rows = schedule.rows_between(ramadan.start, ramadan.end)
     entry = _period(schedule, rows, ramadan_words(t, schedule, rows)) | {
         "year": ramadan.id.year,
         "nearby": [correction._asdict() for correction in corrections(location, ramadan.start, ramadan.end)],

@@ -53,10 +53,9 @@ def _imsakiyahs(theme: Theme, edition: Edition, location: Location, formats: tup
 
 
 def _wall_calendars(theme: Theme, edition: Edition, location: Location, _: tuple[str, ...]) -> Published:
-    for year in edition.years:
-        if year >= edition.today.year:
-            address = addresses.wall_calendar(location.place.slug, year)
-            yield address, wall_calendar_job(theme, location, year, edition.today)
+    for year in edition.calendar_years:
+        address = addresses.wall_calendar(location.place.slug, year)
+        yield address, wall_calendar_job(theme, location, year, edition.today)
 
 
 PRODUCTS = {"imsakiyah": _imsakiyahs, "kalender": _wall_calendars}

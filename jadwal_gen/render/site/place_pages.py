@@ -14,7 +14,7 @@ from ...page_text.method_facts import method_facts
 from ...page_text.worksheet import worksheet
 from ...schedule import Schedule
 from ...times import Time
-from ...zones import load_zone
+from ...zones import to_nearest_minute
 from .. import addresses
 from ..chart import Chart, line_chart
 from ..choices import body_of
@@ -55,7 +55,7 @@ class PlacePages:
             "method": describe.method_title(self._t, location),
             "coordinates": describe.coordinates(self._t, location.place),
             "years": edition.years,
-            "calendar_years": [year for year in edition.years if year >= edition.today.year],
+            "calendar_years": edition.calendar_years,
             "own_body": body_of(location),
             "ramadans": self._ramadans,
         }
@@ -71,8 +71,7 @@ class PlacePages:
         return self._writer.page(template, address, **self._shared, **values)
 
     def _month_rows(self, first: date) -> slice:
-        start = first.timetuple().tm_yday - 1
-        return slice(start, start + month_span(first.year, first.month)[1].day)
+        return self._years[first.year].rows_between(*month_span(first.year, first.month))
 
     def _table_notes(self, schedule: Schedule, rows: slice = slice(None)) -> list[str]:
         notes = describe.table_notes(self._t, schedule, rows)
@@ -94,7 +93,7 @@ class PlacePages:
         """The coming ones that can be seen here, on the place's clock and to the nearest minute."""
         place, last = self._location.place, date(min(self._edition.years[-1] + 1, LAST_YEAR), 12, 31)
         instants = visible_rashdul_qiblah(*place.point, self._edition.today, last)
-        return [(instant + timedelta(seconds=30)).astimezone(load_zone(place.timezone)) for instant in instants]
+        return [to_nearest_minute(place.timezone, instant) for instant in instants]
 
     def today(self, address: str) -> Page:
         t, location, place = self._t, self._location, self._location.place

@@ -4,10 +4,7 @@
   const SHOWN_QUALITY = 0.9;
   const MONTHS = 12;
 
-  function printPixelsAcross(kit, paper) {
-    const [width, height] = parts.paperMm(kit, paper);
-    return Math.round(Math.min(width * parts.DOTS_PER_MM, Math.sqrt((parts.MOST_CANVAS_PIXELS * width) / height)));
-  }
+  const printPixelsAcross = (kit, paper) => parts.pixelsAcross(parts.paperMm(kit, paper), parts.MOST_CANVAS_PIXELS);
 
   function fileName({ timetable, period, story, page }, ending) {
     const kind = { ramadan: "imsakiyah", month: "jadwal", calendar: "kalender" }[period.kind];

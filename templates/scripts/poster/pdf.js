@@ -7,9 +7,13 @@
   const JPEG_QUALITY = 0.92;
   const OVERLAP_PIXELS = 16; // without it, readers draw a hairline where two bands meet
 
+  // At print quality, or as near to it as that many pixels allow.
+  const pixelsAcross = ([widthMm, heightMm], mostPixels) =>
+    Math.round(Math.min(widthMm * DOTS_PER_MM, Math.sqrt((mostPixels * widthMm) / heightMm)));
+
   // A page as JPEG pictures, each a band that one canvas can hold.
   async function pageOf(poster, [widthMm, heightMm], mostPixels = MOST_PAGE_PIXELS) {
-    const across = Math.round(Math.min(widthMm * DOTS_PER_MM, Math.sqrt((mostPixels * widthMm) / heightMm)));
+    const across = pixelsAcross([widthMm, heightMm], mostPixels);
     const [down, bands] = [parts.pixelsDown(poster, across), []];
     const step = Math.floor(parts.MOST_CANVAS_PIXELS / across) - OVERLAP_PIXELS;
     for (let top = 0; top < down; top += step) {
@@ -63,5 +67,5 @@
     return new Blob([file, table, trailer], { type: "application/pdf" });
   }
 
-  Object.assign(parts, { pdfPageOf: pageOf, pdfOf, DOTS_PER_MM });
+  Object.assign(parts, { pdfPageOf: pageOf, pdfOf, pixelsAcross });
 })();

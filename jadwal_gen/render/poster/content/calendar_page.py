@@ -43,7 +43,7 @@ def calendar_pages(theme: Theme, location: Location, year: int, today: date) -> 
     t, place, poster = theme.text, location.place, location.poster
     schedule = Schedule(location, *year_span(year))
     holidays = holidays_of(country_of(place), year, theme.site.language)
-    with_pasaran = place.in_indonesia if poster.pasaran is None else poster.pasaran
+    with_pasaran = poster.calendar_has_pasaran(place.in_indonesia)
     publisher = publisher_of(theme, location)
     giver, byline = _headline(place, publisher)
     columns = [Column(t("table.day_of_month"), "number"), *(time_column(t, time, STRONG_TIMES) for time in Time)]
@@ -51,7 +51,7 @@ def calendar_pages(theme: Theme, location: Location, year: int, today: date) -> 
     pages = []
     for number in range(12):
         first, last = month_span(year, number + 1)
-        days = slice((first - schedule.first).days, (last - schedule.first).days + 1)
+        days = schedule.rows_between(first, last)
         remarks = [*describe.prediction_notes(t, location, first, last, today), holidays.caveat and t(holidays.caveat)]
         page = CalendarPage(
             **vars(publisher),
