@@ -188,9 +188,9 @@
       if (timetable) keepInAddress();
     });
     if (form.elements.page) form.elements.page.addEventListener("input", () => redrawSoon());
-    // On Back and Forward, WebKit restores the page, and then empties its form.
-    const refill = () => (timetable ? fillForm(entries.inherited) : entries.inherit(entries.inherited));
-    addEventListener("pageshow", ({ persisted }) => persisted && setTimeout(refill));
+    // On Back and Forward, WebKit empties a form that has autocomplete="off", at no moment that a page can wait for.
+    addEventListener("pagehide", ({ persisted }) => persisted && form.removeAttribute("autocomplete"));
+    addEventListener("pageshow", () => form.setAttribute("autocomplete", "off"));
 
     if (firstSlug) choose(firstSlug, firstPlace);
     else fail("choose_place");
